@@ -161,9 +161,9 @@ test('an instructor leads three learners over plain HTTP, through a crash', asyn
     await expect(barOf(ann)).toContainText('Solutions held');
     await benches.ann.button('Solution').click();
     await expect(benches.ann.root).toContainText('holding solutions back');
-    await benches.ann.button('Solution').click();
     await hold.uncheck();
     await expect(barOf(ann)).not.toContainText('Solutions held');
+    await expect(benches.ann.button('Solution')).toHaveAttribute('aria-expanded', 'false');
     await expect(square(names.ann, 'stuck')).toBeVisible();
     await benches.ann.button('Solution').click();
     await expect(square(names.ann, 'stuck, solution viewed')).toBeVisible();

@@ -59,6 +59,12 @@ export function WorkbenchView(props: WorkbenchViewProps): JSX.Element {
   // A subscription comes before the render, so the editor is on screen when it takes the focus.
   useLayoutEffect(() => session.destination.subscribe((to) => to && layout.show('code')), []);
 
+  // Lifting a hold must not turn its note into the solution: only a new press opens that.
+  useLayoutEffect(
+    () => workbench.solutionHold.subscribe(() => (panels.solution.value = false)),
+    [],
+  );
+
   function startRun(mode: RunMode, keepCode = false): void {
     layout.showRun(mode, keepCode);
     const body = root.current?.querySelector('.wb-body');

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Files } from '../../../../sandbox-runtime/protocol/job.ts';
 import type { WorkbenchModel } from '../page-workbench.ts';
 import { pathsInTabOrder } from '../session/files.ts';
@@ -16,11 +16,10 @@ export default function Solution({
   const [failure, setFailure] = useState<Error>();
 
   useEffect(() => {
-    workbench.loadPublished().then(({ exercise }) => {
-      setSolution(exercise?.solution);
-      session.work.value?.markSolutionViewed();
-    }, setFailure);
+    workbench.loadPublished().then(({ exercise }) => setSolution(exercise?.solution), setFailure);
   }, [workbench]);
+  // Only once it is on screen: the panel may close while it loads.
+  useLayoutEffect(() => solution && session.work.value?.markSolutionViewed(), [solution]);
 
   if (failure) {
     return (

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { encode } from 'uqr';
 import { invitationFragment } from '../../../shared/class-protocol/join-code.ts';
 import type { InstructorClass } from '../../../shared/class-protocol/responses.ts';
 import { CopyField } from '../../../ui/CopyField.tsx';
 import { noTranslate } from '../../../ui/no-translate.ts';
+import { QrCode } from '../../../ui/QrCode.tsx';
 
 interface InvitationProps {
   readonly classInfo: InstructorClass;
@@ -32,7 +31,7 @@ export function InvitationCard(props: InvitationCardProps): JSX.Element {
             Show to the room
           </button>
         </div>
-        <QrCode text={joinLink(props)} />
+        <QrCode text={joinLink(props)} of="the join link" />
       </div>
       {addresses.length === 0 && (
         <p class="lab-notice warn">
@@ -77,31 +76,11 @@ export function InvitationPoster(
         </p>
         <p class="lab-muted">{classInfo.joiningOpen ? `${joined} so far` : 'Joining is closed'}</p>
       </div>
-      <QrCode text={joinLink(props)} />
+      <QrCode text={joinLink(props)} of="the join link" />
     </div>
   );
 }
 
 function joinLink({ classInfo, address }: InvitationProps): string {
   return `${address}class/${invitationFragment(classInfo.invitation)}`;
-}
-
-/** Dark on light in both themes, with the margin that scanners need. */
-function QrCode({ text }: { readonly text: string }): JSX.Element {
-  const { size, path } = useMemo(() => {
-    const { data, size } = encode(text, { ecc: 'M', border: 4 });
-    const squares = data.flatMap((row, y) => row.map((on, x) => (on ? `M${x} ${y}h1v1h-1z` : '')));
-    return { size, path: squares.join('') };
-  }, [text]);
-  return (
-    <svg
-      class="class-qr"
-      viewBox={`0 0 ${size} ${size}`}
-      role="img"
-      aria-label="QR code of the join link"
-    >
-      <rect width={size} height={size} fill="#fff" />
-      <path d={path} fill="#000" shape-rendering="crispEdges" />
-    </svg>
-  );
 }

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useRecovery } from './use-recovery.ts';
 
 export interface Action {
   readonly busy: boolean;
@@ -11,20 +12,22 @@ export interface Action {
 
 export function useAction(): Action {
   const busy = useSignal(false);
-  const message = useSignal<string | undefined>(undefined);
+  const outcome = useSignal<Error | 'recovered' | undefined>(undefined);
+  const error = outcome.value === 'recovered' ? undefined : outcome.value;
+  useRecovery(error, () => (outcome.value = 'recovered'));
   return {
     busy: busy.value,
-    failure: message.value ? (
-      <p class="lab-notice fail" role="alert">
-        {message.value}
+    failure: outcome.value ? (
+      <p class={error ? 'lab-notice fail' : 'lab-notice'} role={error ? 'alert' : 'status'}>
+        {error?.message ?? 'The connection is back. Try again.'}
       </p>
     ) : null,
     run(attempt) {
       if (busy.peek()) return;
       busy.value = true;
-      message.value = undefined;
+      outcome.value = undefined;
       void attempt()
-        .catch((error: Error) => (message.value = error.message))
+        .catch((thrown: Error) => (outcome.value = thrown))
         .finally(() => (busy.value = false));
     },
   };

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { useRecovery } from './use-recovery.ts';
 
 export type Loaded<Value> =
   | { readonly value: Value; readonly placeholder?: undefined }
@@ -14,7 +15,7 @@ export function useLoaded<Value>(load: () => Promise<Value>, waiting: string): L
       </p>
     ),
   };
-  const [loaded, setLoaded] = useState<Loaded<Value>>(wait);
+  const [loaded, setLoaded] = useState<Loaded<Value> & { readonly error?: Error }>(wait);
 
   function attempt(): void {
     setLoaded(wait);
@@ -22,6 +23,7 @@ export function useLoaded<Value>(load: () => Promise<Value>, waiting: string): L
       (value) => setLoaded({ value }),
       (error: Error) =>
         setLoaded({
+          error,
           placeholder: (
             <div class="lab-notice warn lab-row" role="alert">
               {error.message}
@@ -35,5 +37,6 @@ export function useLoaded<Value>(load: () => Promise<Value>, waiting: string): L
   }
 
   useEffect(attempt, []);
+  useRecovery(loaded.error, attempt);
   return loaded;
 }

@@ -9,13 +9,27 @@ import { readInvitation } from '../../../shared/class-protocol/join-code.ts';
 import { InstructorKeyStore } from '../storage/instructor-keys.ts';
 import { NeedsServer } from '../NeedsServer.tsx';
 import { useLoaded } from '../../../ui/use-loaded.tsx';
+import { RecoveryContext } from '../../../ui/use-recovery.ts';
+import { waitForServers } from '../wait-for-servers.ts';
 import { JoinForm } from './JoinForm.tsx';
 import { CreateClassForm } from './CreateClassForm.tsx';
 import { InstructorClassList } from './InstructorClassList.tsx';
 import { YourClass } from './YourClass.tsx';
 
+interface ClassPageProps {
+  readonly tracks: readonly CatalogTrack[];
+}
+
 /** The composition root of `/class/`. */
-export function ClassPage({ tracks }: { readonly tracks: readonly CatalogTrack[] }): JSX.Element {
+export function ClassPage(props: ClassPageProps): JSX.Element {
+  return (
+    <RecoveryContext.Provider value={waitForServers}>
+      <Sections {...props} />
+    </RecoveryContext.Provider>
+  );
+}
+
+function Sections({ tracks }: ClassPageProps): JSX.Element {
   const classSync = pageClassSync();
   const keyStore = useMemo(() => new InstructorKeyStore(pageStorage('led-classes')), []);
   const found = useLoaded(() => findClassServers(siteUrl()), 'Looking for the class server…');

@@ -40,7 +40,11 @@ export function JoinForm(props: JoinFormProps): JSX.Element {
       const serverUrl = serverForCode(servers, code)?.url;
       if (!serverUrl) throw new Error('No class on this site has that code.');
       const invitation = { code, pass: typed === linked?.code ? linked.pass : undefined };
-      setFound({ serverUrl, invitation, class: await lookUpClass(serverUrl, invitation) });
+      const state = await lookUpClass(serverUrl, invitation);
+      if (!state.joiningOpen) {
+        throw new Error(`“${state.title}” is closed to newcomers. Ask the instructor to open it.`);
+      }
+      setFound({ serverUrl, invitation, class: state });
     });
   }
   useEffect(() => linked && lookUp(linked.code), []);

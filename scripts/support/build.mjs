@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { digestOf } from './digest.mjs';
 import { programs } from './programs.mjs';
 import { projectRoot, SetupError } from './run.mjs';
 import { runTool } from './tools.mjs';
@@ -28,22 +28,9 @@ const stampFile = join(projectRoot, 'dist/.sources');
 
 /** Changes when anything that the site is built from does: a file's name or content, or a setting. */
 export function sourcesDigest(root, environment) {
-  const hash = createHash('sha256');
-  const add = (path) => {
-    const full = resolve(root, path);
-    const stats = statSync(full, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) {
-      // A team's lessons may be a repository of their own.
-      const names = readdirSync(full).filter((name) => !['.git', 'node_modules'].includes(name));
-      for (const name of names.sort()) add(`${path}/${name}`);
-    } else if (stats?.isFile()) {
-      hash.update(`${path}\0${stats.size}\0`).update(readFileSync(full));
-    }
-  };
-  sources.forEach(add);
-  if (environment.DI_LAB_LESSONS) add(environment.DI_LAB_LESSONS);
+  const paths = environment.DI_LAB_LESSONS ? [...sources, environment.DI_LAB_LESSONS] : sources;
   const settings = buildSettings(environment).map((name) => [name, environment[name]]);
-  return hash.update(JSON.stringify(settings)).digest('hex');
+  return digestOf(root, paths, JSON.stringify(settings));
 }
 
 /** The names of the variables that are set and could change the site. */
@@ -54,9 +41,10 @@ export function buildSettings(environment) {
 }
 
 export async function build(args = []) {
-  const digest = sourcesDigest(projectRoot, process.env);
+  // With arguments, the site may be another one or go elsewhere.
+  const digest = args.length === 0 && sourcesDigest(projectRoot, process.env);
   const exitCode = await runTool('astro', ['build', ...args]);
-  if (exitCode === 0 && args.length === 0) writeFileSync(stampFile, digest);
+  if (exitCode === 0 && digest) writeFileSync(stampFile, digest);
   return exitCode;
 }
 

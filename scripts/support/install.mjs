@@ -18,7 +18,7 @@ export function isInstalled(root) {
 export async function ensureInstalled() {
   if (isInstalled(projectRoot)) return;
   console.log('Installing packages…');
-  if ((await runNpm(['ci', '--include=dev'], projectRoot)) !== 0) {
+  if ((await runNpm(['ci', '--include=dev', '--include=optional'], projectRoot)) !== 0) {
     throw new SetupError('"npm ci" failed. Its message is above.');
   }
 }
@@ -33,7 +33,7 @@ export function runNpm(args, cwd) {
   // The flags of an outer command, such as `npm pack --dry-run`, reach here as variables.
   const reset = ['--dry-run=false', '--global=false', '--package-lock-only=false'];
   const options = { cwd, env: { ...process.env, PATH }, shell: process.platform === 'win32' };
-  return run('npm', [...args, ...quiet, ...reset], options);
+  return run('npm', [...quiet, ...reset, ...args], options);
 }
 
 export function readJson(path) {

@@ -1,7 +1,15 @@
 // The tools need a newer Node than these scripts do. If the machine has none, one comes from npm.
 // It is not a dependency: its program would hide the machine's own even where it cannot run.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readJson, runNpm } from './install.mjs';
 import { projectRoot, SetupError } from './run.mjs';
@@ -21,7 +29,7 @@ export async function ensureNode(root = projectRoot, current = process) {
   if (canRunTools(current) && existsSync(current.execPath)) return current.execPath;
   // In .bin, so that `npx vitest` and `npx playwright` use it too.
   const path = join(root, 'node_modules/.bin', current.platform === 'win32' ? 'node.exe' : 'node');
-  if (!isDownloadedNode(path)) await download(path, current);
+  if (!isDownloadedNode(path)) await download(path, current, join(root, '.npmrc'));
   return path;
 }
 
@@ -31,18 +39,19 @@ export function nodePackageName({ platform, arch }) {
   return `node-${platform}-${arch}`;
 }
 
-async function download(destination, current) {
+async function download(destination, current, npmSettings) {
   const name = nodePackageName(current);
   const failure = (cause) =>
     new SetupError(
       `DI Lab's tools need Node ${oldestVersion} or later, with TypeScript support, and this is ` +
         `${current.versions.node}. ${cause} Install a newer Node and try again.`,
     );
-  console.log(`Installing Node ${downloadVersion} into node_modules…`);
+  console.log(`Installing Node ${downloadVersion} for the build tools…`);
   mkdirSync(dirname(destination), { recursive: true });
   const folder = mkdtempSync(join(dirname(destination), '../.node-'));
   try {
     writeFileSync(join(folder, 'package.json'), '{}');
+    if (existsSync(npmSettings)) copyFileSync(npmSettings, join(folder, '.npmrc'));
     const args = ['install', `${name}@${downloadVersion}`, '--prefix=.', '--ignore-scripts'];
     if ((await runNpm(args, folder)) !== 0) throw failure(`npm could not install ${name}.`);
     const installed = join(folder, 'node_modules', name);

@@ -8,7 +8,8 @@ export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
 /** An error with a known fix. It is printed without a stack. */
 export class SetupError extends Error {}
 
-class Interrupted extends Error {
+/** A signal ended a program that `run` had started. */
+export class Interrupted extends Error {
   constructor(exitCode) {
     super('Interrupted.');
     this.exitCode = exitCode;

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { dataOption } from './serve.ts';
+import { dataOption } from './options.ts';
 
 export function backupCommand(): Command {
   return new Command('backup')

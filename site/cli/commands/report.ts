@@ -1,5 +1,4 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command } from 'commander';
 import type { Catalog, CatalogTrack, PublishedWorkbench } from '../../shared/catalog.ts';
 import { progressFormat } from '../../shared/progress/write-progress-file.ts';
@@ -26,17 +25,21 @@ export function reportCommand(packageRoot: string): Command {
     .option('--track <slug>', "only this track's exercises")
     .option('--recheck', 'run the checks again on each pass; only for code that you trust')
     .option('--csv <file>', 'also write the report to this file')
-    .option('--site <folder>', 'the built site that the learners used, if not the bundled one')
+    .option(
+      '--site <folder>',
+      'the built site that the learners used, if not your course or the bundled one',
+    )
     .addHelpText('after', moreHelp)
     .action((paths: string[], options: ReportOptions) => report(paths, options, packageRoot));
 }
 
 async function report(paths: string[], options: ReportOptions, packageRoot: string): Promise<void> {
   const { SiteFolder } = await import('../../server/static/site-folder.ts');
+  const { defaultSite } = await import('../project/built-site.ts');
   const { runReport } = await import('../report/run-report.ts');
   const { reportCsv } = await import('../../shared/report/report.ts');
 
-  const directory = options.site ?? join(packageRoot, 'dist');
+  const directory = options.site ?? defaultSite(packageRoot, console.error);
   const site = await SiteFolder.open(directory);
   async function readBuilt<Content>(path: string): Promise<Content> {
     const content = await site.readJson(path);

@@ -1,7 +1,8 @@
-import { join, resolve } from 'node:path';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { resolve } from 'node:path';
+import { Command, InvalidArgumentError } from 'commander';
 import { codePrefixPattern } from '../../shared/class-protocol/join-code.ts';
 import type { RunningServer } from '../../server/start-server.ts';
+import { addressOf, dataOption, hostOption, portOption } from './options.ts';
 
 interface ServeOptions {
   readonly port: number;
@@ -19,30 +20,25 @@ Environment:
   DI_LAB_WEBCONTAINERS     "off" makes the site contact no third party
   DI_LAB_WEBCONTAINER_KEY  the client id of a StackBlitz licence`;
 
-export function dataOption(): Option {
-  return new Option('--data <folder>', 'where classes are stored')
-    .default('.di-lab')
-    .argParser(notBlank);
-}
-
 export function serveCommand(packageRoot: string): Command {
   return new Command('serve')
     .description('serve the course and its live classes')
-    .option('--port <number>', 'port to listen on; 0 picks a free one', parsePort, 4321)
-    .option('--host [address]', 'address to listen on; alone, all of them', notBlank, '127.0.0.1')
+    .addOption(portOption())
+    .addOption(hostOption())
     .addOption(dataOption())
-    .option('--site <folder>', 'a built site to serve in place of the bundled one')
+    .option('--site <folder>', 'a built site to serve in place of your course or the bundled one')
     .option('--public-url <url>', 'where learners open the site, if not here', parsePublicUrl)
     .option('--code-prefix <letters>', "what this server's join codes begin with", parsePrefix)
     .option('--trust-proxy', "take the client's address from X-Forwarded-For")
     .addHelpText('after', settingsHelp)
     .action(async ({ site, data, host, ...options }: ServeOptions) => {
       const { startServer } = await import('../../server/start-server.ts');
+      const { defaultSite } = await import('../project/built-site.ts');
       const server = await startServer({
         ...options,
-        siteDirectory: site ?? join(packageRoot, 'dist'),
+        siteDirectory: site ?? defaultSite(packageRoot, console.error),
         dataDirectory: data,
-        host: host === true ? '0.0.0.0' : host,
+        host: addressOf(host),
         environment: process.env,
       });
       for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void server.close());
@@ -68,17 +64,6 @@ function greeting(server: RunningServer, dataDirectory: string, keyIsFixed: bool
     '',
     'Press Ctrl+C to stop.',
   ].join('\n');
-}
-
-/** An empty host, say from an unset shell variable, would otherwise mean every address. */
-function notBlank(text: string): string {
-  if (text.trim() !== '') return text;
-  throw new InvalidArgumentError('It must not be empty.');
-}
-
-function parsePort(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
 }
 
 function parsePrefix(text: string): string {

@@ -1,11 +1,13 @@
 import { satteri } from '@astrojs/markdown-satteri';
-import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { cachedToolchain } from './sandbox-runtime/assets/cached-toolchain.ts';
+import { cacheOf } from './sandbox-runtime/assets/disk-cache.ts';
 import { buildNodeAssets } from './sandbox-runtime/assets/node-assets.ts';
 import { createNodeToolchain } from './sandbox-runtime/engines/node/node-toolchain.ts';
+import { browserOnly } from './site/build/integrations/browser-only.ts';
 import { deployment } from './site/build/integrations/deployment.ts';
 import { lessons } from './site/build/integrations/lessons.ts';
 import { libraryFiles } from './site/build/integrations/library-files.ts';
@@ -17,6 +19,8 @@ import { siteLinks } from './site/build/markdown/links.ts';
 import { labelledCells } from './site/build/markdown/tables.ts';
 import { withoutTitle } from './site/build/markdown/title.ts';
 import { untranslatedCode } from './site/build/markdown/untranslated-code.ts';
+import { noOptimizerInBuild } from './site/build/integrations/no-optimizer.ts';
+import { preact } from './site/build/integrations/preact.ts';
 import { runtimeAssets } from './site/build/integrations/runtime-assets.ts';
 import { selfTestModule } from './site/build/integrations/self-test-module.ts';
 import { siteNotices } from './site/build/notices/site-notices.ts';
@@ -30,14 +34,18 @@ process.env.ASTRO_TELEMETRY_DISABLED = '1';
 const root = fileURLToPath(new URL('.', import.meta.url));
 const runtimeDirectory = join(root, 'sandbox-runtime');
 const assets = await buildNodeAssets(runtimeDirectory);
+const cache = cacheOf(root);
+cache.prune();
+const toolchain = cachedToolchain(createNodeToolchain(assets), assets, runtimeDirectory, cache);
 const lessonsDirectory = lessonsDirectoryOf(process.env);
 const base = baseOf(process.env);
 const notices = siteNotices(root, assets.typings);
 const plugins = () => [
+  browserOnly(),
   slimMonaco(),
-  runtimeAssets(assets.typings, notices.record),
+  runtimeAssets(root, assets.typings, notices.record),
   libraryFiles(root, notices.record),
-  selfTestModule(runtimeDirectory, createNodeToolchain(assets).compiler),
+  selfTestModule(runtimeDirectory, toolchain().compiler),
   notices.plugin(),
 ];
 
@@ -64,7 +72,7 @@ export default defineConfig({
     shikiConfig: codeBlocks,
   },
   integrations: [
-    lessons(lessonsDirectory, createNodeToolchain(assets)),
+    lessons(lessonsDirectory, toolchain),
     starlight({
       title: 'DI Lab',
       description: 'An interactive course on dependency injection.',
@@ -82,6 +90,7 @@ export default defineConfig({
       expressiveCode: false,
     }),
     preact(),
+    noOptimizerInBuild(),
     // Stands in for Starlight's sitemap, which warns that the site's address is not known.
     { name: '@astrojs/sitemap', hooks: {} },
     notices.integration,

@@ -34,9 +34,10 @@ declare module 'virtual:di-lab/content' {
   export const course: SiteContent['course'];
   export const tracks: SiteContent['tracks'];
   export const catalog: SiteContent['catalog'];
-  export const published: SiteContent['published'];
-  export const answers: SiteContent['answers'];
-  export const pictureRuns: SiteContent['pictureRuns'];
+  /** By lesson slug. */
+  export const lessonResults: Readonly<
+    Record<string, () => Promise<import('./content/run-lesson.ts').LessonResults>>
+  >;
 }
 
 declare module 'virtual:di-lab/prose' {

@@ -4,6 +4,7 @@ import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { carryContext } from '../compiler/carry-context.ts';
 import { libraries, libraryOf, type LibraryName } from '../protocol/libraries.ts';
+import type { Bundle } from './cached-bundle.ts';
 
 /** Files in `libraries/`, by the module whose place they take. */
 const standIns: Readonly<Record<string, string>> = {
@@ -18,11 +19,11 @@ const standIns: Readonly<Record<string, string>> = {
 const optionalPackages =
   /^(class-validator|class-transformer|file-type|repl|@nestjs\/(websockets|microservices)\/.*)$/;
 
-/** The published code of a library as the body of a function, and the files that went into it. */
+/** The published code of a library as the body of a function. */
 export async function bundleLibrary(
   runtimeDirectory: string,
   name: LibraryName,
-): Promise<{ code: string; inputs: string[] }> {
+): Promise<Bundle<string>> {
   const directory = join(runtimeDirectory, 'libraries');
   // `require` in a function, so that a module runs only when it is imported.
   const loaders = libraries[name].modules.map((module) => {
@@ -49,7 +50,7 @@ export async function bundleLibrary(
     plugins: [forSandbox(directory, name)],
   });
   return {
-    code: carryContext(ts, outputFiles.map((file) => file.text).join('')),
+    value: carryContext(ts, outputFiles.map((file) => file.text).join('')),
     inputs: Object.keys(metafile.inputs).map((path) => resolve(directory, path)),
   };
 }

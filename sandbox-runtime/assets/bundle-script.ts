@@ -1,8 +1,10 @@
-import { resolve } from 'node:path';
+import { relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { carryContext } from '../compiler/carry-context.ts';
 import { asyncHooksVariable } from '../protocol/library-host.ts';
+import { cachedBundle, type Bundle } from './cached-bundle.ts';
+import { sourcesFingerprint } from './fingerprints.ts';
 
 /** V8 then compiles all of it while the sandbox waits for its job, and not during the run. */
 const compileHint = '//# allFunctionsCalledOnLoad\n';
@@ -10,12 +12,26 @@ const compileHint = '//# allFunctionsCalledOnLoad\n';
 /** The hooks until `harness/async-context.ts` replaces them. */
 const idleHooks = `Object.defineProperty(globalThis,'${asyncHooksVariable}',{value:{awaited:x=>x,returned:x=>x,iterated:x=>x}});`;
 
+const sources = [
+  'tsconfig.json',
+  'sandbox-runtime/{assets/bundle-script,compiler/carry-context,protocol/library-host}.ts',
+];
+
+export type ScriptPlatform = 'browser' | 'node';
+
 /** One self-contained script, for a sandbox that cannot load modules. */
-export async function bundleScript(
+export function bundleScript(
+  root: string,
   entry: string,
-  platform: 'browser' | 'node',
-  onInputs?: (files: string[]) => void,
-): Promise<string> {
+  platform: ScriptPlatform,
+): Promise<Bundle<string>> {
+  const name = relative(root, entry).replaceAll(sep, '/');
+  return cachedBundle(root, [name, platform, sourcesFingerprint(root, sources)], () =>
+    bundle(entry, platform),
+  );
+}
+
+async function bundle(entry: string, platform: ScriptPlatform): Promise<Bundle<string>> {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -31,11 +47,9 @@ export async function bundleScript(
     logLevel: 'silent',
   });
   const inputs = Object.keys(metafile.inputs);
-  onInputs?.(inputs.map((path) => resolve(path)));
   const script = outputFiles.map((file) => file.text).join('');
   // A store must also reach through the awaits of the host and the container.
   const isHarness = inputs.some((path) => path.endsWith('harness/async-context.ts'));
-  return (
-    compileHint + (isHarness ? `'use strict';${idleHooks}${carryContext(ts, script)}` : script)
-  );
+  const code = isHarness ? `'use strict';${idleHooks}${carryContext(ts, script)}` : script;
+  return { value: compileHint + code, inputs: inputs.map((path) => resolve(path)) };
 }

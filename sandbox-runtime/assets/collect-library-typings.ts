@@ -5,15 +5,16 @@ import { typeCheckOptions } from '../compiler/options.ts';
 import { asyncHooksFile } from '../compiler/type-checker.ts';
 import type { Files } from '../protocol/job.ts';
 import { libraries, libraryOf, packageOf, type LibraryName } from '../protocol/libraries.ts';
+import type { Bundle } from './cached-bundle.ts';
 
 /** The fields of `package.json` by which TypeScript finds declarations. */
 const resolutionFields = ['name', 'version', 'type', 'main', 'types', 'typings', 'exports'];
 
 /** The declarations that a library publishes, by their path in an imaginary project. */
-export function collectLibraryTypings(runtimeDirectory: string, name: LibraryName): Files {
+export function collectLibraryTypings(runtimeDirectory: string, name: LibraryName): Bundle<Files> {
   if (name === 'async-hooks') {
     const file = join(runtimeDirectory, 'libraries/async-hooks-typings.d.ts');
-    return { [asyncHooksFile]: readFileSync(file, 'utf8') };
+    return { value: { [asyncHooksFile]: readFileSync(file, 'utf8') }, inputs: [file] };
   }
   const root = dirname(runtimeDirectory);
   const options = typeCheckOptions(ts);
@@ -41,7 +42,7 @@ export function collectLibraryTypings(runtimeDirectory: string, name: LibraryNam
     const manifest = `${modules}${packageOf(inside)}/package.json`;
     typings[manifest] ??= readManifest(file.slice(0, -inModules.length) + manifest);
   }
-  return typings;
+  return { value: typings, inputs: [...files] };
 }
 
 function readManifest(path: string): string {

@@ -5,6 +5,7 @@ import ts from 'typescript';
 import { typeCheckOptions } from '../compiler/options.ts';
 import { globalsFile } from '../compiler/type-checker.ts';
 import { bundledModules, type Files } from '../protocol/job.ts';
+import type { Bundle } from './cached-bundle.ts';
 
 /** `expect` is chai's, and chai's declarations import the other two. */
 const thirdPartyTypings = [
@@ -17,8 +18,12 @@ const thirdPartyTypings = [
  * The declarations that learner code is checked against, by their path in an imaginary project:
  * `node_modules/di-lab/container/index.d.ts` and so on.
  */
-export function collectTypings(runtimeDirectory: string): Files {
-  const read = (path: string): string => readFileSync(path, 'utf8');
+export function collectTypings(runtimeDirectory: string): Bundle<Files> {
+  const inputs: string[] = [];
+  const read = (path: string): string => {
+    inputs.push(path);
+    return readFileSync(path, 'utf8');
+  };
   const require = createRequire(join(runtimeDirectory, 'index.js'));
   const typings: Record<string, string> = {
     [globalsFile]: read(join(runtimeDirectory, 'compiler/learner-globals.d.ts')),
@@ -43,5 +48,6 @@ export function collectTypings(runtimeDirectory: string): Files {
   program.emit(undefined, (path, text) => {
     typings[`node_modules/di-lab/${relative(runtimeDirectory, path).replaceAll(sep, '/')}`] = text;
   });
-  return typings;
+  inputs.push(...program.getSourceFiles().map(({ fileName }) => fileName));
+  return { value: typings, inputs };
 }

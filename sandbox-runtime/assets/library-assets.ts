@@ -1,36 +1,40 @@
-import { dirname, relative } from 'node:path';
+import { dirname } from 'node:path';
 import type { Files } from '../protocol/job.ts';
 import type { LibraryName, LibrarySource } from '../protocol/libraries.ts';
 import { bundleLibrary } from './bundle-library.ts';
+import { cachedBundle } from './cached-bundle.ts';
 import { collectLibraryTypings } from './collect-library-typings.ts';
-import { cachedOnDisk } from './disk-cache.ts';
+import { sourcesFingerprint } from './fingerprints.ts';
 
 export interface BuiltLibrary {
   readonly code: string;
   readonly typings: Files;
-  /** The files that it was made from, relative to the checkout, for the licence notices. */
+  /** The files that it was made from, for the licence notices. */
   readonly inputs: readonly string[];
 }
 
 const sources = [
-  '../package-lock.json',
+  '../tsconfig.json',
   'assets/*library*.ts',
-  'compiler/carry-context.ts',
-  'libraries/*.ts',
+  'compiler/{carry-context,options}.ts',
   'protocol/librar*.ts',
 ];
 
 /** @param runtimeDirectory The `sandbox-runtime` folder of a checkout. */
-export function buildLibraryAssets(
+export async function buildLibraryAssets(
   runtimeDirectory: string,
   name: LibraryName,
 ): Promise<BuiltLibrary> {
-  return cachedOnDisk(runtimeDirectory, `library-${name}`, sources, async () => {
-    const { code, inputs } = await bundleLibrary(runtimeDirectory, name);
+  const key = ['library', name, sourcesFingerprint(runtimeDirectory, sources)];
+  const { value, inputs } = await cachedBundle(dirname(runtimeDirectory), key, async () => {
+    const code = await bundleLibrary(runtimeDirectory, name);
     const typings = collectLibraryTypings(runtimeDirectory, name);
-    const bundled = inputs.map((path) => relative(dirname(runtimeDirectory), path));
-    return { code, typings, inputs: [...bundled, ...Object.keys(typings)] };
+    return {
+      value: { code: code.value, typings: typings.value },
+      inputs: [...code.inputs, ...typings.inputs],
+    };
   });
+  return { ...value, inputs };
 }
 
 /** Builds each library when it is first asked for. */

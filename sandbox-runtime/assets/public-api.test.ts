@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { bundledModules } from '../protocol/job.ts';
 import { collectTypings } from './collect-typings.ts';
 
-const typings = collectTypings(fileURLToPath(new URL('..', import.meta.url)));
+const typings = collectTypings(fileURLToPath(new URL('..', import.meta.url))).value;
 const entryOf = (module) => `/node_modules/${module}/index.d.ts`;
 const options = { noLib: true, types: [], moduleResolution: ts.ModuleResolutionKind.Bundler };
 const program = ts.createProgram(bundledModules.map(entryOf), options, {

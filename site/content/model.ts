@@ -24,6 +24,8 @@ export interface Lesson extends FrontMatter {
   readonly workbenches: readonly Workbench[];
   readonly dotNetPrograms: readonly DotNetProgram[];
   readonly pictures: readonly Picture[];
+  /** Whether its page has `import` or `export` statements of its own. */
+  readonly hasModuleCode: boolean;
 }
 
 /** A picture in the prose, drawn from a run during the build. */

@@ -89,6 +89,7 @@ export function readLesson(directory: string, report: Report): Lesson | undefine
       workbenches,
       dotNetPrograms,
       pictures,
+      hasModuleCode: page.moduleCode !== '',
     }
   );
 }

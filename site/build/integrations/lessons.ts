@@ -3,29 +3,34 @@ import { sep } from 'node:path';
 import type { AstroIntegration } from 'astro';
 import { AstroError } from 'astro/errors';
 import type { Plugin, ViteDevServer } from 'vite';
-import type { Toolchain } from '../../../sandbox-runtime/engines/run-workspace.ts';
+import type { CachedToolchain } from '../../../sandbox-runtime/assets/cached-toolchain.ts';
 import { CourseError } from '../../content/course-error.ts';
+import { counted } from '../../shared/counted.ts';
 import { decodeText } from '../../shared/decode-text.ts';
-import { createContentReader, type SiteContent } from '../../content/site-content.ts';
-import { contentModule, proseModule } from './virtual-modules.ts';
+import { runLesson, runLessons } from '../../content/run-lesson.ts';
+import { readSiteContent, type SiteContent } from '../../content/site-content.ts';
+import { contentModule, dataModule, proseModule, resultsPrefix } from './virtual-modules.ts';
 
-const contentId = '\0virtual:di-lab/content';
 const proseId = '\0virtual:di-lab/prose';
-const virtualIds = /virtual:di-lab\/(content|prose)$/;
+const virtualIds = /virtual:di-lab\/(content|prose|results\/.+)$/;
 /** Copying a lesson folder fires many events, which should cause one reload. */
 const debounceMilliseconds = 150;
 
-/** Gives pages the lessons folder as two virtual modules, and reloads them when it changes. */
-export function lessons(lessonsDirectory: string, toolchain: Toolchain): AstroIntegration {
+/** Gives pages the lessons folder as virtual modules, and reloads them when it changes. */
+export function lessons(lessonsDirectory: string, toolchain: CachedToolchain): AstroIntegration {
   return {
     name: 'di-lab:lessons',
     hooks: {
-      'astro:config:setup': async ({ command, updateConfig }) => {
-        const read = createContentReader(lessonsDirectory, toolchain);
+      'astro:config:setup': async ({ command, updateConfig, logger }) => {
+        const read = async (): Promise<SiteContent> => readSiteContent(lessonsDirectory);
         const content = cached(() => read().catch(toAstroError));
         // Validate before Astro parses a lesson, because its errors do not say what to do.
-        if (command === 'build') await content.get();
-        updateConfig({ vite: { plugins: [contentPlugin(lessonsDirectory, content)] } });
+        if (command === 'build') {
+          const all = (await content.get()).course.lessons;
+          const ran = await runLessons(all, toolchain).catch(toAstroError);
+          logger.info(`Ran the code of ${ran.length} of ${counted(all.length, 'lesson')}.`);
+        }
+        updateConfig({ vite: { plugins: [contentPlugin(lessonsDirectory, content, toolchain)] } });
       },
     },
   };
@@ -49,7 +54,11 @@ function toAstroError(error: unknown): never {
   throw explained;
 }
 
-function contentPlugin(lessonsDirectory: string, content: Cached<SiteContent>): Plugin {
+function contentPlugin(
+  lessonsDirectory: string,
+  content: Cached<SiteContent>,
+  toolchain: CachedToolchain,
+): Plugin {
   const prefix = `${lessonsDirectory}${sep}`.replaceAll(sep, '/');
   const isInLessons = (path: string): boolean => path.replaceAll(sep, '/').startsWith(prefix);
   return {
@@ -67,7 +76,11 @@ function contentPlugin(lessonsDirectory: string, content: Cached<SiteContent>): 
           this.error('This module holds the whole course. In the browser, fetch course.json.');
         }
         const read = await content.get();
-        return id === proseId ? proseModule(read, lessonsDirectory) : contentModule(read);
+        const isDev = this.environment.mode === 'dev';
+        if (id === proseId) return proseModule(read, lessonsDirectory, isDev);
+        const lesson = read.course.lessons.find(({ slug }) => id.endsWith(resultsPrefix + slug));
+        if (!lesson) return contentModule(read, isDev);
+        return dataModule(await runLesson(lesson, toolchain()).catch(toAstroError));
       },
     },
     configureServer(server) {
@@ -86,9 +99,8 @@ function contentPlugin(lessonsDirectory: string, content: Cached<SiteContent>): 
 
 function reloadContent(server: ViteDevServer): void {
   for (const { moduleGraph, hot } of Object.values(server.environments)) {
-    for (const id of [contentId, proseId]) {
-      const module = moduleGraph.getModuleById(id);
-      if (module) moduleGraph.invalidateModule(module);
+    for (const [id, module] of moduleGraph.idToModuleMap) {
+      if (virtualIds.test(id)) moduleGraph.invalidateModule(module);
     }
     hot.send({ type: 'full-reload' });
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { writeJsonAtomically } from '../../../sandbox-runtime/assets/disk-cache.ts';
+import { cacheOf, writeAtomically } from '../../../sandbox-runtime/assets/disk-cache.ts';
 import { buildLibraryAssets } from '../../../sandbox-runtime/assets/library-assets.ts';
 import { libraries, libraryNames, packageOf } from '../../../sandbox-runtime/protocol/libraries.ts';
 
@@ -29,14 +29,14 @@ async function writeModule(
   root: string,
   onInputs: (files: Iterable<string>) => void,
 ): Promise<string> {
-  const folder = join(root, 'node_modules/.cache/di-lab/published');
+  const folder = join(cacheOf(root).directory, 'published');
   const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const imports: string[] = [];
   const entries: string[] = [];
 
   function publish(file: string, content: unknown): string {
     const path = join(folder, file).replaceAll('\\', '/');
-    writeJsonAtomically(path, content);
+    writeAtomically(path, JSON.stringify(content));
     const variable = `url${imports.length}`;
     imports.push(`import ${variable} from ${JSON.stringify(`${path}?url&no-inline`)};`);
     return variable;

@@ -1,5 +1,8 @@
 import type { Plugin } from 'vite';
-import { bundleScript } from '../../../sandbox-runtime/assets/bundle-script.ts';
+import {
+  bundleScript,
+  type ScriptPlatform,
+} from '../../../sandbox-runtime/assets/bundle-script.ts';
 import type { Files } from '../../../sandbox-runtime/protocol/job.ts';
 
 const bundleQuery = /\?bundle-(browser|node)$/;
@@ -9,7 +12,11 @@ const typingsId = 'virtual:di-lab/typings';
  * `import text from './entry.ts?bundle-browser'` (or `?bundle-node`) gives a self-contained script
  * as a string. `virtual:di-lab/typings` gives the declarations that learner code sees.
  */
-export function runtimeAssets(typings: Files, onInputs?: (files: string[]) => void): Plugin {
+export function runtimeAssets(
+  root: string,
+  typings: Files,
+  onInputs: (files: Iterable<string>) => void,
+): Plugin {
   return {
     name: 'di-lab:runtime-assets',
     enforce: 'pre',
@@ -20,10 +27,11 @@ export function runtimeAssets(typings: Files, onInputs?: (files: string[]) => vo
     load: {
       filter: { id: [bundleQuery, new RegExp(`${typingsId}$`)] },
       async handler(id) {
-        const platform = bundleQuery.exec(id)?.[1] as 'browser' | 'node' | undefined;
-        const value = platform
-          ? await bundleScript(id.replace(bundleQuery, ''), platform, onInputs)
-          : typings;
+        const platform = bundleQuery.exec(id)?.[1] as ScriptPlatform | undefined;
+        const { value, inputs } = platform
+          ? await bundleScript(root, id.replace(bundleQuery, ''), platform)
+          : { value: typings, inputs: [] };
+        onInputs(inputs);
         return { code: `export default ${JSON.stringify(value)};`, moduleType: 'js', map: null };
       },
     },

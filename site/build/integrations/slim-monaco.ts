@@ -14,9 +14,6 @@ const removals = [
 
 const styleImport = /^import '(.*\.css)';$/gm;
 
-/** Building these for the server too would only cost time. */
-const browserOnly = [/monaco\/start-monaco\.ts$/, /compiler\/typescript\.worker\.ts\?worker&url$/];
-
 /** Keeps Monaco small, and all of it out of a page until an editor is needed. */
 export function slimMonaco(): Plugin[] {
   const inBuild = { apply: 'build', enforce: 'pre' } as const;
@@ -24,12 +21,6 @@ export function slimMonaco(): Plugin[] {
     {
       ...inBuild,
       name: 'di-lab:monaco-unused-parts',
-      load: {
-        filter: { id: browserOnly },
-        handler() {
-          return this.environment.config.consumer === 'server' ? 'export default "";' : null;
-        },
-      },
       transform: {
         filter: { id: removals.map((removal) => removal.file) },
         handler(source, id) {

@@ -1,25 +1,50 @@
 import { join } from 'node:path';
 import type { SiteContent } from '../../content/site-content.ts';
 
-/** The code of `virtual:di-lab/content`. A JSON string is much quicker to bundle than a literal. */
-export function contentModule(content: SiteContent): string {
-  return Object.entries(content)
-    .map(([name, data]) => `export const ${name} = JSON.parse(${quote(JSON.stringify(data))});`)
+/** Followed by a slug, the name of the module with that lesson's `LessonResults`. */
+export const resultsPrefix = 'virtual:di-lab/results/';
+
+/** Exports each property. A JSON string is much quicker to bundle than a literal. */
+export function dataModule(data: object): string {
+  return Object.entries(data)
+    .map(([name, value]) => `export const ${name} = JSON.parse(${quote(JSON.stringify(value))});`)
     .join('\n');
+}
+
+/** The code of `virtual:di-lab/content`. */
+export function contentModule(content: SiteContent, isDev: boolean): string {
+  const results = content.course.lessons.map(({ slug }) =>
+    loader(slug, resultsPrefix + slug, isDev),
+  );
+  return `${dataModule(content)}\nexport const lessonResults = {${results.join()}};`;
 }
 
 /**
  * The code of `virtual:di-lab/prose`. It comes from the same reading of the folder as the data.
  * A content collection would learn of a new lesson at another moment, and fail on its page.
  */
-export function proseModule({ course, tracks }: SiteContent, lessonsDirectory: string): string {
-  const importer = (slug: string, ...path: string[]): string =>
-    `${quote(slug)}: () => import(${quote(join(...path).replaceAll('\\', '/'))})`;
-  const lessons = course.lessons.map((it) => importer(it.slug, it.directory, 'index.mdx'));
+export function proseModule(
+  { course, tracks }: SiteContent,
+  lessonsDirectory: string,
+  isDev: boolean,
+): string {
+  const pathOf = (...parts: string[]): string => join(...parts).replaceAll('\\', '/');
+  const lessons = course.lessons.map(({ slug, directory, hasModuleCode }) =>
+    loader(slug, pathOf(directory, 'index.mdx'), isDev && !hasModuleCode),
+  );
   const notes = tracks
     .filter((track) => track.hasNotes)
-    .map(({ slug }) => importer(slug, lessonsDirectory, 'tracks', `${slug}.notes.md`));
+    .map(({ slug }) => loader(slug, pathOf(lessonsDirectory, 'tracks', `${slug}.notes.md`), isDev));
   return `export const lessonProse = {${lessons.join()}};\nexport const trackNotes = {${notes.join()}};`;
+}
+
+/**
+ * To find a page's styles, the dev server loads every module that the page might import, which
+ * would be the whole course. So a module that brings no styles is hidden from it.
+ */
+function loader(slug: string, id: string, isHidden: boolean): string {
+  const argument = isHidden ? `/* @vite-ignore */ String(${quote(id)})` : quote(id);
+  return `${quote(slug)}: () => import(${argument})`;
 }
 
 function quote(text: string): string {

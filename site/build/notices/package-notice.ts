@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { packageFolder } from '../../../sandbox-runtime/assets/fingerprints.ts';
 
 export interface PackageNotice {
   readonly name: string;
@@ -19,10 +19,8 @@ export function packageFolderOf(file: string): string | undefined {
   return folder && existsSync(join(folder, 'package.json')) ? folder : undefined;
 }
 
-/** Not `require.resolve`, because many packages do not export their package.json. */
 export function findPackage(name: string, from: string): string {
-  const places = createRequire(join(from, 'index.js')).resolve.paths(name) ?? [];
-  const folder = places.map((place) => join(place, name)).find(existsSync);
+  const folder = packageFolder(name, from);
   if (!folder) throw new Error(`The licence notices need ${name}, which is not installed.`);
   return folder;
 }

@@ -51,11 +51,8 @@ export function siteNotices(root: string, typings: Files): SiteNotices {
     hooks: {
       async 'astro:build:done'({ dir }) {
         // The service worker is built after every other file, this one included.
-        await bundleScript(
-          join(root, 'site/features/offline/worker/service-worker.ts'),
-          'browser',
-          record,
-        );
+        const serviceWorker = join(root, 'site/features/offline/worker/service-worker.ts');
+        record((await bundleScript(root, serviceWorker, 'browser')).inputs);
         writeNotices(bundled, fileURLToPath(dir));
       },
     },

@@ -54,13 +54,12 @@ export async function buildLibrary(root: string, outdir: string): Promise<void> 
     },
   });
   // The harness arrives as text, so its packages are not among the inputs above.
-  await bundleScript(join(runtime, 'engines/node/thread-entry.ts'), 'node', (files) =>
-    bundled.push(...files),
-  );
+  const harness = await bundleScript(root, join(runtime, 'engines/node/thread-entry.ts'), 'node');
+  bundled.push(...harness.inputs);
   mkdirSync(join(outdir, 'libraries'));
   for (const name of libraryNames) {
     const { inputs, ...library } = await buildLibraryAssets(runtime, name);
-    bundled.push(...inputs.map((path) => resolve(root, path)));
+    bundled.push(...inputs);
     writeFileSync(join(outdir, `libraries/${name}.json`), JSON.stringify(library));
   }
   writeTypes(assets.typings, join(outdir, 'types'));

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { toolchain } from '../../../sandbox-runtime/engines/testing/test-toolchain.ts';
 import { readTrace } from '../../../sandbox-runtime/trace/trace.ts';
 import { formatCourseProblem } from '../../content/course-error.ts';
-import { createContentReader } from '../../content/site-content.ts';
+import { readCourse } from '../../content/read-course.ts';
+import { runLesson } from '../../content/run-lesson.ts';
 import { selectLessons } from './select-lessons.ts';
 import { scratchCourse } from './testing/scratch-course.ts';
 import { verifyLesson } from './verify-lesson.ts';
@@ -22,12 +23,9 @@ function courseWith(tags, program = shop) {
 test('a starter, a solution and a folder are each drawn from their own run, and again after an edit', async () => {
   const programs = ['fix-the-wiring', 'fix-the-wiring/solution', 'shop'];
   const course = courseWith(programs.map((of) => `<Picture of="${of}" caption="A" />`).join('\n'));
-  const read = createContentReader(course.root, toolchain);
   const lifetimes = async () => {
-    const { pictureRuns } = await read();
-    return programs.map(
-      (of) => readTrace(pictureRuns[`baskets/${of}`].events).registrations[0].lifetime,
-    );
+    const { pictureRuns } = await runLesson(readCourse(course.root).lessons[0], toolchain);
+    return programs.map((of) => readTrace(pictureRuns[of].events).registrations[0].lifetime);
   };
   expect(await lifetimes()).toEqual(['transient', 'scoped', 'scoped']);
   course.edit('shop/main.ts', 'addScoped', 'addSingleton');

@@ -1,7 +1,12 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { published } from 'virtual:di-lab/content';
+import { course, lessonResults } from 'virtual:di-lab/content';
 
 export const getStaticPaths: GetStaticPaths = () =>
-  Object.keys(published).map((id) => ({ params: { id } }));
+  course.lessons.flatMap(({ slug, workbenches }) =>
+    workbenches.map(({ id }) => ({ params: { id }, props: { slug } })),
+  );
 
-export const GET: APIRoute = ({ params }) => Response.json(published[params.id!]);
+export const GET: APIRoute<{ slug: string }> = async ({ params, props }) => {
+  const { published } = await lessonResults[props.slug]!();
+  return Response.json(published[params.id!]);
+};

@@ -64,7 +64,7 @@ function contentPlugin(
   return {
     name: 'di-lab:content',
     enforce: 'pre',
-    resolveId: { filter: { id: virtualIds }, handler: (id) => `\0${id.replace('\0', '')}` },
+    resolveId: { filter: { id: virtualIds }, handler: (id) => `\0${virtualIds.exec(id)![0]}` },
     load: {
       filter: { id: [virtualIds, /\.mdx$/] },
       async handler(id) {

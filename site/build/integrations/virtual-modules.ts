@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import type { SiteContent } from '../../content/site-content.ts';
 
 /** Followed by a slug, the name of the module with that lesson's `LessonResults`. */
@@ -43,7 +43,8 @@ export function proseModule(
  * would be the whole course. So a module that brings no styles is hidden from it.
  */
 function loader(slug: string, id: string, isHidden: boolean): string {
-  const argument = isHidden ? `/* @vite-ignore */ String(${quote(id)})` : quote(id);
+  const url = posix.join(id.startsWith(resultsPrefix) ? '/' : '/@fs/', id);
+  const argument = isHidden ? `/* @vite-ignore */ String(${quote(url)})` : quote(id);
   return `${quote(slug)}: () => import(${argument})`;
 }
 

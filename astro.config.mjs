@@ -12,7 +12,10 @@ import { deployment } from './site/build/integrations/deployment.ts';
 import { lessons } from './site/build/integrations/lessons.ts';
 import { libraryFiles } from './site/build/integrations/library-files.ts';
 import { linkCheck } from './site/build/integrations/link-check.ts';
-import { baseOf, lessonsDirectoryOf } from './site/build/integrations/locations.ts';
+import { baseOf } from './site/build/integrations/locations.ts';
+import { configOf } from './site/build/integrations/project.ts';
+import { courseSourceOf, lessonDirectoriesOf } from './site/content/course-source.ts';
+import { relinkBundled } from './site/content/left-out.ts';
 import { codeBlocks } from './site/content/code-blocks.ts';
 import { headingAnchors } from './site/build/markdown/heading-anchors.ts';
 import { siteLinks } from './site/build/markdown/links.ts';
@@ -37,8 +40,9 @@ const assets = await buildNodeAssets(runtimeDirectory);
 const cache = cacheOf(root);
 cache.prune();
 const toolchain = cachedToolchain(createNodeToolchain(assets), assets, runtimeDirectory, cache);
-const lessonsDirectory = lessonsDirectoryOf(process.env);
-const base = baseOf(process.env);
+const source = courseSourceOf(process.env, root);
+const project = configOf(source);
+const base = baseOf(process.env, project?.base);
 const notices = siteNotices(root, assets.typings);
 const plugins = () => [
   browserOnly(),
@@ -67,12 +71,17 @@ export default defineConfig({
   markdown: {
     processor: satteri({
       mdastPlugins: [withoutTitle],
-      hastPlugins: [siteLinks(root, base), labelledCells, headingAnchors, untranslatedCode],
+      hastPlugins: [
+        siteLinks(root, base, relinkBundled(source, project)),
+        labelledCells,
+        headingAnchors,
+        untranslatedCode,
+      ],
     }),
     shikiConfig: codeBlocks,
   },
   integrations: [
-    lessons(lessonsDirectory, toolchain),
+    lessons(source, project, toolchain),
     starlight({
       title: 'DI Lab',
       description: 'An interactive course on dependency injection.',
@@ -81,7 +90,9 @@ export default defineConfig({
       components: Object.fromEntries(
         frame.map((name) => [name, `./site/components/frame/${name}.astro`]),
       ),
-      markdown: { processedDirs: [lessonsDirectory, './docs', './site/components/reference'] },
+      markdown: {
+        processedDirs: [...lessonDirectoriesOf(source), './docs', './site/components/reference'],
+      },
       sidebar: [],
       tableOfContents: false,
       pagination: false,

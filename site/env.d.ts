@@ -34,6 +34,8 @@ declare module 'virtual:di-lab/content' {
   export const course: SiteContent['course'];
   export const tracks: SiteContent['tracks'];
   export const catalog: SiteContent['catalog'];
+  export const brand: SiteContent['brand'];
+  export const settings: SiteContent['settings'];
   /** By lesson slug. */
   export const lessonResults: Readonly<
     Record<string, () => Promise<import('./content/run-lesson.ts').LessonResults>>

@@ -20,9 +20,13 @@ export class CourseError extends Error {
 }
 
 export function formatCourseProblem({ file, line, message }: CourseProblem): string {
+  return `${shortPath(file)}${line ? `:${line}` : ''}: ${message}`;
+}
+
+/** The path from the working folder, if it lies below that. */
+export function shortPath(file: string): string {
   const nearby = relative(process.cwd(), file);
-  const path = nearby.startsWith('..') ? file : nearby || '.';
-  return `${path}${line ? `:${line}` : ''}: ${message}`;
+  return nearby.startsWith('..') ? file : nearby || '.';
 }
 
 /** Runs `read` to its end, so that an author sees every problem at once, and then throws them. */

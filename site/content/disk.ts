@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join, relative } from 'node:path';
 import { entryFile, type Files } from '../../sandbox-runtime/protocol/job.ts';
 import type { Report } from './course-error.ts';
 import { DecodeError, decodeText } from '../shared/decode-text.ts';
@@ -12,6 +12,11 @@ export function isDirectory(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 
+export function isBelow(directory: string, path: string): boolean {
+  const inner = relative(directory, path);
+  return !/^\.\.([\\/]|$)/.test(inner) && !isAbsolute(inner);
+}
+
 export function namesIn(directory: string): string[] {
   const names = isDirectory(directory) ? readdirSync(directory) : [];
   return names.filter((name) => !ignoredNames.test(name)).sort(byNumberThenName);
@@ -19,6 +24,19 @@ export function namesIn(directory: string): string[] {
 
 export function foldersIn(directory: string): string[] {
   return namesIn(directory).filter((name) => isDirectory(join(directory, name)));
+}
+
+export const yamlSuffix = /\.ya?ml$/i;
+
+/** The file `<name>.yaml` of a folder, which may also be spelled `.yml` or in capitals. */
+export function findYaml(directory: string, name: string, report: Report): string | undefined {
+  const [file, ...others] = namesIn(directory).filter(
+    (it) => yamlSuffix.test(it) && it.replace(yamlSuffix, '').toLowerCase() === name.toLowerCase(),
+  );
+  for (const other of others) {
+    report(join(directory, other), `This folder also has ${file}. Keep one of the two.`);
+  }
+  return file && join(directory, file);
 }
 
 /** Undefined if the file is missing or unreadable. An unreadable file is reported. */

@@ -1,12 +1,11 @@
 import { z } from 'zod';
-
-const text = z.string().trim().min(1);
+import { text, wholeNumber, word } from './yaml-fields.ts';
 
 const myth = z.strictObject({
   claim: text,
   truth: text,
   /** The name of the example, prediction or exercise in this lesson that disproves the claim. */
-  disprovedBy: text,
+  disprovedBy: word,
 });
 
 const term = z.strictObject({ term: text, definition: text });
@@ -15,7 +14,7 @@ const term = z.strictObject({ term: text, definition: text });
 export const frontMatterSchema = z.strictObject({
   title: text,
   description: text,
-  minutes: z.int().min(1).max(120),
+  minutes: wholeNumber(1, 120),
   myths: z.array(myth).default([]),
   terms: z.array(term).default([]),
 });

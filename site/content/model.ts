@@ -26,6 +26,16 @@ export interface Lesson extends FrontMatter {
   readonly pictures: readonly Picture[];
   /** Whether its page has `import` or `export` statements of its own. */
   readonly hasModuleCode: boolean;
+  readonly links: readonly Link[];
+  /** The ids of its headings, and those that its tags set. */
+  readonly anchors: readonly string[];
+}
+
+/** A Markdown link, as written. */
+export interface Link {
+  readonly href: string;
+  readonly file: string;
+  readonly line: number;
 }
 
 /** A picture in the prose, drawn from a run during the build. */

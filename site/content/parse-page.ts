@@ -4,7 +4,9 @@ import { mdxFromMarkdown, type MdxJsxFlowElement, type MdxJsxTextElement } from 
 import { mdxjs } from 'micromark-extension-mdxjs';
 import type { Report } from './course-error.ts';
 import { frontMatterSchema, type FrontMatter } from './front-matter.ts';
-import { parseYaml } from './parse-yaml.ts';
+import { anchorsIn, linksIn } from './links.ts';
+import type { Link } from './model.ts';
+import { parseYaml, withPlainSpaces } from './parse-yaml.ts';
 
 /** One use of a component in a lesson's MDX. */
 export interface Tag {
@@ -23,18 +25,27 @@ export interface Page {
   readonly tags: readonly Tag[];
   /** Its own `import` and `export` statements. */
   readonly moduleCode: string;
+  readonly links: readonly Link[];
+  readonly anchors: readonly string[];
 }
 
 type Element = MdxJsxFlowElement | MdxJsxTextElement;
 
+const frontMatterPattern = /^(---[^\S\n]*\n[^]*?\n?)^---[^\S\n]*$/m;
+
+/** The page for Astro, which parses the front matter again and forgives less. */
+export function withPlainFrontMatter(text: string): string {
+  return text.replace(frontMatterPattern, withPlainSpaces);
+}
+
 export function parsePage(text: string, file: string, report: Report): Page | undefined {
-  const [block = '', yaml] = /^(---[ \t]*\n[^]*?\n?)^---[ \t]*$/m.exec(text) ?? [];
+  const [block = '', yaml] = frontMatterPattern.exec(text) ?? [];
   if (yaml === undefined || !text.startsWith(block)) {
     const fields = 'title, description and minutes, between two lines of ---';
     report(file, `Start the lesson with its front matter: ${fields}.`, 1);
     return undefined;
   }
-  const frontMatter = parseYaml(yaml, frontMatterSchema, file, report);
+  const frontMatter = parseYaml(yaml, frontMatterSchema, file, report)?.data;
 
   // Blank lines take the front matter's place, so that line numbers stay correct.
   const body = block.replace(/[^\n]/g, '') + text.slice(block.length);
@@ -44,7 +55,13 @@ export function parsePage(text: string, file: string, report: Report): Page | un
       mdastExtensions: [mdxFromMarkdown()],
     });
     const statements = tree.children.flatMap((it) => (it.type === 'mdxjsEsm' ? it.value : []));
-    return { frontMatter, tags: tagsIn(tree, body), moduleCode: statements.join('\n') };
+    return {
+      frontMatter,
+      tags: tagsIn(tree, body),
+      moduleCode: statements.join('\n'),
+      links: linksIn(tree, file),
+      anchors: anchorsIn(tree),
+    };
   } catch (error) {
     const { message, line } = error as Error & { line?: number };
     const fix = 'Close every tag, and put a < or { that is meant as text in backticks.';

@@ -8,12 +8,13 @@ import { isDirectory, pathsBelow, readText } from './disk.ts';
 import type { DotNetProgram, DotNetRecord } from './model.ts';
 import { parseYaml } from './parse-yaml.ts';
 import { isSlug, slugRule } from './slug.ts';
+import { firstVersion } from './yaml-fields.ts';
 
 const recordSchema = z.strictObject({
-  version: z.literal(1),
+  version: firstVersion,
   runtime: z.string(),
   sourceHash: z.string(),
-  output: z.string(),
+  output: z.string().default(''),
 });
 
 /** What building a project in place leaves behind. */
@@ -30,7 +31,8 @@ export function readDotNetProgram(path: string, report: Report): DotNetProgram |
 
   const recordFile = path.replace(/(\.cs)?$/, '.output.yaml');
   const text = readText(recordFile, report);
-  const record = text === undefined ? undefined : parseYaml(text, recordSchema, recordFile, report);
+  const record =
+    text === undefined ? undefined : parseYaml(text, recordSchema, recordFile, report)?.data;
   const hash = createHash('sha256').update(JSON.stringify(files)).digest('hex');
   return { name, kind, path, files, sourceHash: `sha256-${hash}`, recordFile, record };
 }

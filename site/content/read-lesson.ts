@@ -90,6 +90,8 @@ export function readLesson(directory: string, report: Report): Lesson | undefine
       dotNetPrograms,
       pictures,
       hasModuleCode: page.moduleCode !== '',
+      links: page.links,
+      anchors: page.anchors,
     }
   );
 }

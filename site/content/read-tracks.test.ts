@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { readTracks } from './read-tracks.ts';
+import { collectProblems } from './course-error.ts';
+import { knownLessons, readTracks } from './read-tracks.ts';
 
 const sample = readFileSync(new URL('samples/track-v1.yaml', import.meta.url), 'utf8');
 const listing = (lessons) => `title: T\nwelcome: W\nlessons: [${lessons}]`;
@@ -14,7 +15,8 @@ function read(files) {
     mkdirSync(join(directory, 'tracks'), { recursive: true });
     writeFileSync(join(directory, 'tracks', name), content);
   }
-  return readTracks(directory, ['coupling', 'lifetimes']);
+  const check = knownLessons([{ slug: 'coupling' }, { slug: 'lifetimes' }]);
+  return collectProblems((report) => readTracks(directory, check, report));
 }
 
 const windows = `\ufeff${sample.replaceAll('\n', '\r\n')}`;
@@ -28,6 +30,7 @@ test.each([
   expect(read({ 'first-week.yaml': content })).toEqual([
     {
       slug: 'first-week',
+      file: expect.stringMatching(/first-week\.yaml$/),
       title: 'First week',
       welcome: [
         'Welcome to the payments team.',
@@ -37,6 +40,12 @@ test.each([
       hasNotes: false,
     },
   ]);
+});
+
+test.each(['a.yml', 'a.YAML'])('reads a track named %s, with its notes', (name) => {
+  const [track] = read({ [name]: sample.replace('version: 1', 'version: "1"'), 'a.notes.md': 'N' });
+  expect(track).toMatchObject({ slug: 'a', title: 'First week', hasNotes: true });
+  expect(() => read({ [name]: sample, 'a.yaml': sample })).toThrow('Keep one of the two');
 });
 
 test('a course needs no tracks', () => {
@@ -49,8 +58,9 @@ test('notes belong to the track of the same name', () => {
 });
 
 test.each([
-  ['a.yaml', listing('lifetime'), 'There is no lesson "lifetime". Use one of: coupling, lifetimes'],
-  ['a.yaml', listing('04-lifetimes/01-lifetimes'), '01-lifetimes". Write "lifetimes".'],
+  ['a.yaml', listing('lifetime'), ':3: There is no lesson "lifetime". Did you mean "lifetimes"?'],
+  ['a.yaml', listing('billing'), 'Use one of: coupling, lifetimes'],
+  ['a.yaml', listing('04-lifetimes/01-lifetimes'), '01-lifetimes". Did you mean "lifetimes"?'],
   ['a.yaml', listing('coupling, lifetimes, coupling'), '"coupling" is listed more than once'],
   ['a.yaml', listing(''), 'List at least one lesson'],
   ['a.yaml', '', 'Add the field "title"'],
@@ -63,7 +73,7 @@ test.each([
   ['a.yaml', 'title: Week one: DI', 'Invalid YAML'],
   ['a.yaml', Buffer.from('title: Café', 'latin1'), 'Save it as UTF-8'],
   ['My Track.yaml', sample, 'Rename this file'],
-  ['a.yml', sample, 'The folder holds <name>.yaml'],
+  ['a.txt', sample, 'The folder holds <name>.yaml'],
   ['a.notes.md', 'Notes', 'Add a.yaml'],
 ])('refuses %s, naming the file and the fix (%#)', (name, content, fix) => {
   expect(() => read({ [name]: content })).toThrow(join('tracks', name));

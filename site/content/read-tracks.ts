@@ -1,59 +1,69 @@
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
-import { collectProblems, type Report } from './course-error.ts';
-import { detectEncoding } from '../shared/decode-text.ts';
-import { namesIn, readText } from './disk.ts';
-import { parseYaml } from './parse-yaml.ts';
 import type { CatalogTrack } from '../shared/catalog.ts';
-import { isSlug, slugOf, slugRule } from './slug.ts';
+import { detectEncoding } from '../shared/decode-text.ts';
+import type { Report } from './course-error.ts';
+import { findYaml, namesIn, readText, yamlSuffix } from './disk.ts';
+import { parseYaml } from './parse-yaml.ts';
+import { isSlug, slugRule } from './slug.ts';
+import { suggestSlug } from './suggest.ts';
+import { firstVersion, paragraphs, text, word } from './yaml-fields.ts';
 
 export interface Track extends CatalogTrack {
+  readonly file: string;
   /** Plain text, a paragraph an item. */
   readonly welcome: readonly string[];
   readonly hasNotes: boolean;
 }
 
-const text = z.string().trim().min(1, 'It is empty');
+/** Why a track cannot list a lesson, with the fix. Undefined if it can. */
+export type LessonCheck = (slug: string) => string | undefined;
+
 const trackSchema = z.strictObject({
-  version: z.literal(1, 'This release reads only version 1 of track files').default(1),
+  version: firstVersion.default(1),
   title: text,
-  welcome: text,
-  lessons: z.array(z.coerce.string()).min(1, 'List at least one lesson'),
+  welcome: paragraphs,
+  lessons: z.array(word).min(1, 'List at least one lesson'),
 });
 
-const trackSuffix = '.yaml';
 const notesSuffix = '.notes.md';
 
-/** Reads `<lessons>/tracks/`. Throws a `CourseError` that lists every fault. */
-export function readTracks(lessonsDirectory: string, lessonSlugs: readonly string[]): Track[] {
+export function knownLessons(lessons: readonly { readonly slug: string }[]): LessonCheck {
+  const known = lessons.map(({ slug }) => slug);
+  return (slug) =>
+    known.includes(slug) ? undefined : `There is no lesson "${slug}". ${suggestSlug(slug, known)}`;
+}
+
+export function notesFileOf({ file, slug }: Track): string {
+  return join(dirname(file), slug + notesSuffix);
+}
+
+/** Reads `<lessons>/tracks/`. Every problem is reported. */
+export function readTracks(lessonsDirectory: string, check: LessonCheck, report: Report): Track[] {
   const directory = join(lessonsDirectory, 'tracks');
   const names = namesIn(directory);
-  return collectProblems((report) =>
-    names.flatMap((name) => {
-      const file = join(directory, name);
-      if (!name.endsWith(trackSuffix)) {
-        checkOtherFile(file, names, report);
-        return [];
-      }
-      const slug = name.slice(0, -trackSuffix.length);
-      if (!isSlug(slug)) report(file, `Rename this file. A track's name is ${slugRule}.`);
-      const details = readDetails(file, lessonSlugs, report);
-      return details ? [{ slug, ...details, hasNotes: names.includes(slug + notesSuffix) }] : [];
-    }),
+  const slugs = new Set(
+    names.filter((name) => yamlSuffix.test(name)).map((name) => name.replace(yamlSuffix, '')),
   );
+  for (const name of names.filter((it) => !yamlSuffix.test(it))) {
+    checkOtherFile(join(directory, name), slugs, report);
+  }
+  return [...slugs].flatMap((slug) => {
+    const file = findYaml(directory, slug, report)!;
+    if (!isSlug(slug)) report(file, `Rename this file. A track's name is ${slugRule}.`);
+    const details = readDetails(file, check, report);
+    return details ? { slug, file, ...details, hasNotes: names.includes(slug + notesSuffix) } : [];
+  });
 }
 
 /** Reports misnamed files, which would otherwise be ignored silently. */
-function checkOtherFile(file: string, names: readonly string[], report: Report): void {
-  const track = basename(file, notesSuffix) + trackSuffix;
+function checkOtherFile(file: string, tracks: ReadonlySet<string>, report: Report): void {
+  const track = basename(file, notesSuffix);
   if (!file.endsWith(notesSuffix)) {
-    report(
-      file,
-      `Rename or move this. The folder holds <name>${trackSuffix} and <name>${notesSuffix}.`,
-    );
-  } else if (!names.includes(track)) {
-    report(file, `These notes have no track. Add ${track}, or rename them.`);
+    report(file, `Rename or move this. The folder holds <name>.yaml and <name>${notesSuffix}.`);
+  } else if (!tracks.has(track)) {
+    report(file, `These notes have no track. Add ${track}.yaml, or rename them.`);
   } else if (readText(file, report) && detectEncoding(readFileSync(file)) !== 'utf-8') {
     report(file, 'These notes are in UTF-16. Save them as UTF-8.');
   }
@@ -61,23 +71,19 @@ function checkOtherFile(file: string, names: readonly string[], report: Report):
 
 function readDetails(
   file: string,
-  known: readonly string[],
+  check: LessonCheck,
   report: Report,
-): Omit<Track, 'slug' | 'hasNotes'> | undefined {
+): Pick<Track, 'title' | 'welcome' | 'lessons'> | undefined {
   const source = readText(file, report);
-  const data = source === undefined ? undefined : parseYaml(source, trackSchema, file, report);
-  if (!data) return undefined;
-  data.lessons.forEach((slug, index) => {
-    if (!known.includes(slug)) {
-      report(file, `There is no lesson "${slug}". ${suggest(slug, known)}`);
-    } else if (data.lessons.indexOf(slug) < index) {
-      report(file, `The lesson "${slug}" is listed more than once. Keep one of them.`);
-    }
+  const parsed = source === undefined ? undefined : parseYaml(source, trackSchema, file, report);
+  if (!parsed) return undefined;
+  const { title, welcome, lessons } = parsed.data;
+  lessons.forEach((slug, index) => {
+    const problem =
+      lessons.indexOf(slug) < index
+        ? `The lesson "${slug}" is listed more than once. Keep one of them.`
+        : check(slug);
+    if (problem) report(file, problem, parsed.lineOf('lessons', index));
   });
-  return { title: data.title, welcome: data.welcome.split(/\n\s*\n/), lessons: data.lessons };
-}
-
-function suggest(written: string, known: readonly string[]): string {
-  const meant = slugOf(written.toLowerCase().split('/').findLast(Boolean) ?? '');
-  return known.includes(meant) ? `Write "${meant}".` : `Use one of: ${known.join(', ')}.`;
+  return { title, welcome, lessons };
 }

@@ -1,5 +1,6 @@
-import { applyEnvironment, defaultSettings } from '../shared/settings.ts';
+import { settings } from 'virtual:di-lab/content';
+import { applyEnvironment } from '../shared/settings.ts';
 
 export function GET(): Response {
-  return Response.json(applyEnvironment(defaultSettings, process.env));
+  return Response.json(applyEnvironment(settings, process.env));
 }

@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { sep } from 'node:path';
 import type { AstroIntegration } from 'astro';
-import { AstroError } from 'astro/errors';
 import type { Plugin, ViteDevServer } from 'vite';
 import type { CachedToolchain } from '../../../sandbox-runtime/assets/cached-toolchain.ts';
-import { CourseError } from '../../content/course-error.ts';
+import { lessonDirectoriesOf, type CourseSource } from '../../content/course-source.ts';
+import { isBelow } from '../../content/disk.ts';
+import { withPlainFrontMatter } from '../../content/parse-page.ts';
+import type { ProjectConfig } from '../../content/read-config.ts';
 import { counted } from '../../shared/counted.ts';
 import { decodeText } from '../../shared/decode-text.ts';
 import { runLesson, runLessons } from '../../content/run-lesson.ts';
 import { readSiteContent, type SiteContent } from '../../content/site-content.ts';
+import { toAstroError } from './project.ts';
 import { contentModule, dataModule, proseModule, resultsPrefix } from './virtual-modules.ts';
 
 const proseId = '\0virtual:di-lab/prose';
@@ -17,20 +19,32 @@ const virtualIds = /virtual:di-lab\/(content|prose|results\/.+)$/;
 const debounceMilliseconds = 150;
 
 /** Gives pages the lessons folder as virtual modules, and reloads them when it changes. */
-export function lessons(lessonsDirectory: string, toolchain: CachedToolchain): AstroIntegration {
+export function lessons(
+  source: CourseSource,
+  config: ProjectConfig | undefined,
+  toolchain: CachedToolchain,
+): AstroIntegration {
   return {
     name: 'di-lab:lessons',
     hooks: {
-      'astro:config:setup': async ({ command, updateConfig, logger }) => {
-        const read = async (): Promise<SiteContent> => readSiteContent(lessonsDirectory);
+      'astro:config:setup': async ({ command, updateConfig, logger, addWatchFile }) => {
+        // The base path and the links depend on it, so a change restarts the dev server.
+        if (config) addWatchFile(config.file);
+        const read = async (): Promise<SiteContent> => readSiteContent(source);
         const content = cached(() => read().catch(toAstroError));
         // Validate before Astro parses a lesson, because its errors do not say what to do.
         if (command === 'build') {
-          const all = (await content.get()).course.lessons;
+          const { course, notes } = await content.get();
+          for (const note of notes) logger.info(note);
+          const all = course.lessons;
           const ran = await runLessons(all, toolchain).catch(toAstroError);
           logger.info(`Ran the code of ${ran.length} of ${counted(all.length, 'lesson')}.`);
         }
-        updateConfig({ vite: { plugins: [contentPlugin(lessonsDirectory, content, toolchain)] } });
+        const watched = [
+          ...lessonDirectoriesOf(source),
+          ...(config?.logo ? [config.logo.file] : []),
+        ];
+        updateConfig({ vite: { plugins: [contentPlugin(watched, content, toolchain)] } });
       },
     },
   };
@@ -46,21 +60,12 @@ function cached<T>(read: () => Promise<T>): Cached<T> {
   return { get: () => (value ??= read()), invalidate: () => (value = undefined) };
 }
 
-function toAstroError(error: unknown): never {
-  if (!(error instanceof CourseError)) throw error;
-  const explained = new AstroError(`The lessons cannot be built.\n\n${error.message}`);
-  // The mistake is in a lesson, so a stack trace would not help its author.
-  explained.stack = '';
-  throw explained;
-}
-
 function contentPlugin(
-  lessonsDirectory: string,
+  watched: readonly string[],
   content: Cached<SiteContent>,
   toolchain: CachedToolchain,
 ): Plugin {
-  const prefix = `${lessonsDirectory}${sep}`.replaceAll(sep, '/');
-  const isInLessons = (path: string): boolean => path.replaceAll(sep, '/').startsWith(prefix);
+  const isInLessons = (path: string): boolean => watched.some((it) => isBelow(it, path));
   return {
     name: 'di-lab:content',
     enforce: 'pre',
@@ -70,14 +75,14 @@ function contentPlugin(
       async handler(id) {
         if (!virtualIds.test(id)) {
           // Normalises the encoding and line ends that the author's editor wrote.
-          return isInLessons(id) ? decodeText(readFileSync(id)) : null;
+          return isInLessons(id) ? withPlainFrontMatter(decodeText(readFileSync(id))) : null;
         }
         if (this.environment.name === 'client') {
           this.error('This module holds the whole course. In the browser, fetch course.json.');
         }
         const read = await content.get();
         const isDev = this.environment.mode === 'dev';
-        if (id === proseId) return proseModule(read, lessonsDirectory, isDev);
+        if (id === proseId) return proseModule(read, isDev);
         const lesson = read.course.lessons.find(({ slug }) => id.endsWith(resultsPrefix + slug));
         if (!lesson) return contentModule(read, isDev);
         return dataModule(await runLesson(lesson, toolchain()).catch(toAstroError));
@@ -85,7 +90,7 @@ function contentPlugin(
     },
     configureServer(server) {
       let reload: NodeJS.Timeout | undefined;
-      server.watcher.add(lessonsDirectory).on('all', (_event, path) => {
+      server.watcher.add(watched).on('all', (_event, path) => {
         if (!isInLessons(path)) return;
         clearTimeout(reload);
         reload = setTimeout(() => {

@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { notesFileOf } from '../../content/read-tracks.ts';
 import type { SiteContent } from '../../content/site-content.ts';
 
 /** Followed by a slug, the name of the module with that lesson's `LessonResults`. */
@@ -23,18 +24,14 @@ export function contentModule(content: SiteContent, isDev: boolean): string {
  * The code of `virtual:di-lab/prose`. It comes from the same reading of the folder as the data.
  * A content collection would learn of a new lesson at another moment, and fail on its page.
  */
-export function proseModule(
-  { course, tracks }: SiteContent,
-  lessonsDirectory: string,
-  isDev: boolean,
-): string {
+export function proseModule({ course, tracks }: SiteContent, isDev: boolean): string {
   const pathOf = (...parts: string[]): string => join(...parts).replaceAll('\\', '/');
   const lessons = course.lessons.map(({ slug, directory, hasModuleCode }) =>
     loader(slug, pathOf(directory, 'index.mdx'), isDev && !hasModuleCode),
   );
   const notes = tracks
     .filter((track) => track.hasNotes)
-    .map(({ slug }) => loader(slug, pathOf(lessonsDirectory, 'tracks', `${slug}.notes.md`), isDev));
+    .map((track) => loader(track.slug, pathOf(notesFileOf(track)), isDev));
   return `export const lessonProse = {${lessons.join()}};\nexport const trackNotes = {${notes.join()}};`;
 }
 

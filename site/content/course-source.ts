@@ -1,0 +1,31 @@
+import { join, resolve } from 'node:path';
+
+/** Where a site's content lies. */
+export interface CourseSource {
+  readonly packageRoot: string;
+  /** The bundled lessons, or the folder that stands in for them. */
+  readonly lessonsDirectory: string;
+  /** A team's folder, with `di-lab.yaml` and `lessons/`. */
+  readonly projectDirectory?: string;
+}
+
+/** `DI_LAB_LESSONS` replaces the bundled lessons, and `DI_LAB_PROJECT` adds a team's to them. */
+export function courseSourceOf(environment: NodeJS.ProcessEnv, packageRoot: string): CourseSource {
+  const { DI_LAB_LESSONS: lessons, DI_LAB_PROJECT: project } = environment;
+  return {
+    packageRoot,
+    lessonsDirectory: resolve(lessons || join(packageRoot, 'lessons')),
+    projectDirectory: project ? resolve(project) : undefined,
+  };
+}
+
+export function teamLessonsIn(projectDirectory: string): string {
+  return join(projectDirectory, 'lessons');
+}
+
+export function lessonDirectoriesOf({
+  lessonsDirectory,
+  projectDirectory,
+}: CourseSource): string[] {
+  return [lessonsDirectory, ...(projectDirectory ? [teamLessonsIn(projectDirectory)] : [])];
+}

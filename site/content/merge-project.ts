@@ -1,0 +1,124 @@
+import { basename } from 'node:path';
+import { counted } from '../shared/counted.ts';
+import { collectProblems, shortPath, type Report } from './course-error.ts';
+import { linksOfNotes, targetOf } from './links.ts';
+import { mergeModules } from './merge-modules.ts';
+import type { Lesson } from './model.ts';
+import type { ProjectConfig } from './read-config.ts';
+import { courseOf, readModules, type ModuleFolder } from './read-course.ts';
+import type { Curriculum } from './read-curriculum.ts';
+import { knownLessons, readTracks, type Track } from './read-tracks.ts';
+import { suggestSlug } from './suggest.ts';
+
+export interface BundledCourse {
+  readonly modules: readonly ModuleFolder[];
+  readonly tracks: readonly Track[];
+}
+
+type Kind = keyof ProjectConfig['exclude'];
+
+export function readBundled(lessonsDirectory: string): BundledCourse {
+  const modules = collectProblems((report) => readModules(lessonsDirectory, report));
+  const check = knownLessons(courseOf(modules).lessons);
+  const tracks = collectProblems((report) => readTracks(lessonsDirectory, check, report));
+  return { modules, tracks };
+}
+
+/** Adds the team's folder to the bundled course, less what the configuration leaves out. */
+export function mergeProject(
+  bundled: BundledCourse,
+  lessonsDirectory: string,
+  config: ProjectConfig,
+): Curriculum {
+  const ownModules = collectProblems((report) => readModules(lessonsDirectory, report));
+  return collectProblems((report) => {
+    const lessons = courseOf(ownModules).lessons;
+    const bundledLessons = courseOf(bundled.modules).lessons;
+    const excluded = checkExclusions('lessons', bundledLessons, lessons, config, report);
+    const course = courseOf(mergeModules(bundled.modules, ownModules, excluded));
+    if (course.lessons.length === 0) {
+      report(config.file, 'No lesson is left. Keep a bundled one, or add one with "di-lab new".');
+    }
+
+    const checkKnown = knownLessons(course.lessons);
+    const check = (slug: string): string | undefined =>
+      checkKnown(slug) && (leftOutProblem('lessons', slug, config) ?? checkKnown(slug));
+    const ownTracks = readTracks(lessonsDirectory, check, report);
+    const excludedTracks = checkExclusions('tracks', bundled.tracks, ownTracks, config, report);
+    const kept = bundled.tracks.filter(({ slug }) => !excludedTracks.has(slug));
+    const shortened = kept.map((track) => ({
+      ...track,
+      lessons: track.lessons.filter((slug) => !checkKnown(slug)),
+    }));
+    // The team's tracks are the ones that its learners come for.
+    const tracks = [...ownTracks, ...shortened.filter((track) => track.lessons.length > 0)];
+
+    const shown = { lessons: course.lessons, tracks };
+    const links = [...lessons.flatMap((it) => it.links), ...ownTracks.flatMap(linksOfNotes)];
+    for (const { href, file, line } of links) {
+      const target = targetOf(href);
+      if (!target || shown[target.kind].some(({ slug }) => slug === target.slug)) continue;
+      const problem = leftOutProblem(target.kind, target.slug, config);
+      if (problem) report(file, `The link to ${href} leads nowhere. ${problem}`, line);
+    }
+
+    const notes = kept.flatMap((track, index) => describeShortening(track, shortened[index]!));
+    return { course, tracks, project: { config, lessons, tracks: ownTracks, notes } };
+  });
+}
+
+/** Reports exclusions that match nothing, and clashes that lack one. Returns the excluded slugs. */
+function checkExclusions(
+  kind: Kind,
+  bundled: readonly (Lesson | Track)[],
+  own: readonly (Lesson | Track)[],
+  config: ProjectConfig,
+  report: Report,
+): Set<string> {
+  const noun = kind.slice(0, -1);
+  const known = bundled.map(({ slug }) => slug);
+  for (const { slug, line } of config.exclude[kind].filter((it) => !known.includes(it.slug))) {
+    const mine = own.find((item) => item.slug === slug);
+    const fix = mine
+      ? `It is your own: to leave it out, remove ${shortPath(placeOf(mine))}.`
+      : suggestSlug(slug, known);
+    report(config.file, `"${slug}" in exclude.${kind} is not a bundled ${noun}. ${fix}`, line);
+  }
+
+  const excluded = new Set(config.exclude[kind].map(({ slug }) => slug));
+  for (const item of own.filter(({ slug }) => !excluded.has(slug))) {
+    const rival = bundled.find(({ slug }) => slug === item.slug);
+    if (!rival) continue;
+    report(
+      placeOf(item),
+      `The bundled ${noun} ${shortPath(placeOf(rival))} is also served at /${kind}/${item.slug}/. ` +
+        `Rename yours, or replace the bundled one: add "${item.slug}" to exclude.${kind} in ` +
+        `${basename(config.file)}.`,
+    );
+  }
+  return excluded;
+}
+
+function placeOf(item: Lesson | Track): string {
+  return 'directory' in item ? item.directory : item.file;
+}
+
+function leftOutProblem(kind: Kind, slug: string, config: ProjectConfig): string | undefined {
+  const exclusion = config.exclude[kind].find((it) => it.slug === slug);
+  return (
+    exclusion &&
+    `The ${kind.slice(0, -1)} "${slug}" is left out by ${basename(config.file)}, line ${exclusion.line}. ` +
+      `Remove it here, or take it off exclude.${kind}.`
+  );
+}
+
+function describeShortening(before: Track, after: Track): string[] {
+  const lost = before.lessons.filter((slug) => !after.lessons.includes(slug));
+  if (lost.length === 0) return [];
+  return after.lessons.length === 0
+    ? [`The track "${before.slug}" is left out, because all of its lessons are.`]
+    : [
+        `The track "${before.slug}" goes without ${counted(lost.length, 'lesson')}: ${lost.join(', ')}. ` +
+          'Its welcome and notes still describe the whole track.',
+      ];
+}

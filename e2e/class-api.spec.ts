@@ -62,7 +62,7 @@ test('a page on a static host reaches the right one of two class servers', async
         };
         const types = [];
         for await (const { type } of instructor.watch()) {
-          types.push(type);
+          if (type !== 'summary') types.push(type);
           await steps[type]?.();
         }
         return { types, afterwards: await learner.state().catch((error) => error.code) };

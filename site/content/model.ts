@@ -92,6 +92,8 @@ export interface Example extends WorkbenchBase {
 export interface Prediction extends WorkbenchBase {
   readonly kind: 'prediction';
   readonly wrongAnswers: readonly string[];
+  /** What the page says before the question, in Markdown. Often nothing. */
+  readonly task: string;
 }
 
 export interface Exercise extends WorkbenchBase {

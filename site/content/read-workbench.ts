@@ -20,7 +20,8 @@ export function readWorkbench(tag: Tag, id: string, directory: string, report: R
 
   if (tag.component === 'Example') return { ...base, kind: 'example' };
   if (tag.component === 'Predict') {
-    return { ...base, kind: 'prediction', wrongAnswers: readWrongAnswers(directory, report) };
+    const wrongAnswers = readWrongAnswers(directory, report);
+    return { ...base, kind: 'prediction', wrongAnswers, task: tag.prose };
   }
 
   const checks = readText(join(directory, checksFile), report) ?? '';

@@ -1,6 +1,7 @@
 import type { CachedToolchain } from '../../sandbox-runtime/assets/cached-toolchain.ts';
 import type { Toolchain } from '../../sandbox-runtime/engines/run-workspace.ts';
 import type { PublishedWorkbench } from '../shared/catalog.ts';
+import { shuffledChoices } from './choices.ts';
 import type { Lesson } from './model.ts';
 import type { PictureRun } from './picture-views.ts';
 import { predictedOutput, publishWorkbench } from './publish.ts';
@@ -10,18 +11,20 @@ import { runPicture } from './run-picture.ts';
 export interface LessonResults {
   /** By workbench id. */
   readonly published: Record<string, PublishedWorkbench>;
-  /** What each prediction really prints, by workbench id. */
-  readonly answers: Record<string, string>;
   /** By the name of the program. */
   readonly pictureRuns: Record<string, PictureRun>;
 }
 
 export async function runLesson(lesson: Lesson, toolchain: Toolchain): Promise<LessonResults> {
-  const results: LessonResults = { published: {}, answers: {}, pictureRuns: {} };
+  const results: LessonResults = { published: {}, pictureRuns: {} };
   for (const workbench of lesson.workbenches) {
-    results.published[workbench.id] = await publishWorkbench(workbench, toolchain.compiler);
+    const published = await publishWorkbench(workbench, toolchain.compiler);
+    results.published[workbench.id] = published;
     if (workbench.kind === 'prediction') {
-      results.answers[workbench.id] = await predictedOutput(workbench, toolchain);
+      const answer = await predictedOutput(workbench, toolchain);
+      const choices = shuffledChoices(workbench.name, [answer, ...workbench.wrongAnswers]);
+      const prediction = { task: workbench.task, choices, correct: choices.indexOf(answer) };
+      results.published[workbench.id] = { ...published, prediction };
     }
   }
   for (const picture of lesson.pictures) {

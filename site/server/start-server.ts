@@ -7,9 +7,9 @@ import { classServersFile } from '../shared/class-protocol/discovery.ts';
 import { classLimits, type ClassLimits } from '../shared/class-protocol/limits.ts';
 import { apiPath } from '../shared/class-protocol/responses.ts';
 import { newSecret } from '../shared/class-protocol/secret.ts';
-import type { Catalog } from '../shared/catalog.ts';
 import { settingsFile } from '../shared/settings.ts';
 import { localOrigin, networkOrigins } from './addresses.ts';
+import { CatalogIndex } from './classes/catalog-index.ts';
 import { createClassApi } from './classes/class-api.ts';
 import { classesOffApi } from './classes/classes-off.ts';
 import type { Database } from './classes/storage/database.ts';
@@ -60,7 +60,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const settings = await readSettings(site, environment);
   const listedServers = await readClassServers(site);
   const servers = listedServers ?? [{ url: './', codePrefix }];
-  const catalog = (await site.readJson('course.json')) as Catalog | undefined;
+  const catalog = await CatalogIndex.read(site);
   const policy = sitePolicy(settings, servers);
   const limits = { ...classLimits, ...options.limits };
   const { database, noSqlite } = tryOpenDatabase(options.dataDirectory, limits.databaseBytes);
@@ -78,7 +78,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     database &&
     createClassApi({
       database,
-      catalog: catalog ?? { modules: [], lessons: [], tracks: [] },
+      catalog,
       limits,
       operatorKey,
       codePrefix,

@@ -40,6 +40,14 @@ export interface PublishedWorkbench {
   readonly starter: Files;
   /** The starter, with `checks.ts` if there is one, compiled by the build. */
   readonly program: Program;
+  readonly prediction?: {
+    /** Markdown. Most predictions have none. */
+    readonly task: string;
+    /** What the program might print, in the order of the lesson's page. */
+    readonly choices: readonly string[];
+    /** The index of what it does print. */
+    readonly correct: number;
+  };
   readonly exercise?: {
     readonly skill?: string;
     readonly checks: string;

@@ -3,30 +3,39 @@ import { cors } from 'hono/cors';
 import { ClassError } from '../../shared/class-protocol/class-error.ts';
 import { classRates, type ClassLimits } from '../../shared/class-protocol/limits.ts';
 import type { ServerInfo } from '../../shared/class-protocol/responses.ts';
-import type { Catalog } from '../../shared/catalog.ts';
+import type { CatalogIndex } from './catalog-index.ts';
 import type { ClassContext } from './class-context.ts';
-import { DashboardFeed } from './dashboard-feed.ts';
 import { bearerKey, type ApiEnvironment } from './http/api-request.ts';
 import { clientAddress } from './http/client-address.ts';
+import { errorResponse } from './http/error-response.ts';
 import { instructorRoutes } from './http/instructor-routes.ts';
 import { JoinGuard } from './http/join-guard.ts';
 import { learnerRoutes } from './http/learner-routes.ts';
 import { operatorRoutes } from './http/operator-routes.ts';
 import { RateLimiter } from './http/rate-limiter.ts';
-import { errorResponse } from './http/error-response.ts';
-import { InstructorActions } from './instructor-actions.ts';
-import { LearnerActions } from './learner-actions.ts';
+import { ResumeGuard } from './http/resume-guard.ts';
+import { ClassViews } from './instructor/class-views.ts';
+import { InstructorActions } from './instructor/instructor-actions.ts';
+import { RosterActions } from './instructor/roster-actions.ts';
+import { LearnerActions } from './learner/learner-actions.ts';
+import { MembershipActions } from './learner/membership-actions.ts';
+import { DashboardFeed } from './live/dashboard-feed.ts';
+import { LearnerTabs } from './live/learner-tabs.ts';
 import { OperatorActions } from './operator-actions.ts';
 import { hashSecret } from './secrets.ts';
+import { AnswerTable } from './storage/answer-table.ts';
 import { ClassTable } from './storage/class-table.ts';
 import type { Database } from './storage/database.ts';
+import { DeviceReportTable } from './storage/device-report-table.ts';
+import { DeviceTable } from './storage/device-table.ts';
 import { LearnerTable } from './storage/learner-table.ts';
 import { ProgressTable } from './storage/progress-table.ts';
-import { CatalogIndex } from './catalog-index.ts';
+import { VoteTable } from './storage/vote-table.ts';
+import { VoteCache } from './vote-cache.ts';
 
 export interface ClassApiOptions {
   readonly database: Database;
-  readonly catalog: Catalog;
+  readonly catalog: CatalogIndex;
   readonly limits: ClassLimits;
   readonly operatorKey: string;
   readonly codePrefix: string;
@@ -34,7 +43,7 @@ export interface ClassApiOptions {
   /** Origins other than the server's own whose pages may call it. */
   readonly allowedOrigins: readonly string[];
   readonly siteUrls: () => readonly string[];
-  /** Milliseconds on a clock that never goes back, for rate limits. */
+  /** Milliseconds on a clock that never goes back, for rate limits and who is online. */
   readonly elapsed: () => number;
   readonly log: (error: unknown) => void;
 }
@@ -42,22 +51,47 @@ export interface ClassApiOptions {
 /** The composition root of the class API. */
 export function createClassApi(options: ClassApiOptions): Hono<ApiEnvironment> {
   const { database, codePrefix, elapsed } = options;
+  const votes = new VoteTable(database);
   const context: ClassContext = {
     database,
     classes: new ClassTable(database),
     learners: new LearnerTable(database),
+    devices: new DeviceTable(database),
     progress: new ProgressTable(database),
+    deviceReports: new DeviceReportTable(database),
+    votes,
+    answers: new AnswerTable(database),
+    voteCache: new VoteCache(votes),
     feed: new DashboardFeed(),
-    catalog: new CatalogIndex(options.catalog),
+    tabs: new LearnerTabs(elapsed),
+    catalog: options.catalog,
     limits: options.limits,
+    codePrefix,
     now: Date.now,
     siteUrls: options.siteUrls,
+    log: options.log,
   };
-  const guard = new JoinGuard(context.classes, elapsed);
-  const learnerRate = new RateLimiter(classRates.learner, elapsed);
+  const joinGuard = new JoinGuard(context.classes, elapsed);
   const instructorRate = new RateLimiter(classRates.instructor, elapsed);
   const wrongKeys = new RateLimiter(classRates.wrongKeys, elapsed);
-  const operator = new OperatorActions(context, codePrefix);
+  const membership = new MembershipActions(context);
+  const operatorKeyHash = hashSecret(options.operatorKey);
+
+  const forOperator = operatorRoutes(new OperatorActions(context), operatorKeyHash, instructorRate);
+  const forInstructors = instructorRoutes({
+    instructor: new InstructorActions(context),
+    roster: new RosterActions(context),
+    views: new ClassViews(context),
+    joinGuard,
+    rate: instructorRate,
+  });
+  const forLearners = learnerRoutes({
+    learner: new LearnerActions(context),
+    membership,
+    joinGuard,
+    resumeGuard: new ResumeGuard((code) => membership.offer(code), elapsed),
+    rate: new RateLimiter(classRates.learner, elapsed),
+  });
 
   return new Hono<ApiEnvironment>()
     .onError((error, c) => {
@@ -79,9 +113,9 @@ export function createClassApi(options: ClassApiOptions): Hono<ApiEnvironment> {
       await next();
     })
     .get('/server', (c) => c.json({ service: 'di-lab', codePrefix } satisfies ServerInfo))
-    .route('/classes', operatorRoutes(operator, hashSecret(options.operatorKey), instructorRate))
-    .route('/class', instructorRoutes(new InstructorActions(context), guard, instructorRate))
-    .route('/', learnerRoutes(new LearnerActions(context), guard, learnerRate))
+    .route('/classes', forOperator)
+    .route('/class', forInstructors)
+    .route('/', forLearners)
     .all('*', () => {
       throw new ClassError('not-found', 'The class API has no such method and path.');
     });

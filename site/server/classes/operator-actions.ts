@@ -9,20 +9,17 @@ import type { StoredClass } from './storage/class-table.ts';
 /** What the holder of the operator key can do. */
 export class OperatorActions {
   readonly #context: ClassContext;
-  readonly #codePrefix: string;
 
-  constructor(context: ClassContext, codePrefix: string) {
+  constructor(context: ClassContext) {
     this.#context = context;
-    this.#codePrefix = codePrefix;
   }
 
   list(): InstructorClass[] {
-    const siteUrls = this.#context.siteUrls();
-    return this.#context.classes.all().map((stored) => toInstructorClass(stored, siteUrls));
+    return this.#context.classes.all().map((stored) => toInstructorClass(this.#context, stored));
   }
 
   create({ title, track }: NewClass): Promise<ClassAccess> {
-    const { database, classes, catalog, limits, now, siteUrls } = this.#context;
+    const { database, classes, catalog, limits, now } = this.#context;
     const lessons = catalog.lessonsOfTrack(track);
     const instructorKey = newSecret();
     return database.write(() => {
@@ -37,14 +34,15 @@ export class OperatorActions {
         state: { id: newId(), title, track, lessons, ...settings },
         invitation: { code: this.#unusedCode(), pass: newSecret() },
         createdAt: now(),
+        announcement: null,
       };
       classes.add(stored, hashSecret(instructorKey));
-      return { class: toInstructorClass(stored, siteUrls()), instructorKey };
+      return { class: toInstructorClass(this.#context, stored), instructorKey };
     });
   }
 
   async replaceInstructorKey(classId: string): Promise<ClassAccess> {
-    const { database, classes, feed, siteUrls } = this.#context;
+    const { database, classes, feed } = this.#context;
     const instructorKey = newSecret();
     const stored = await database.write(() => {
       classes.setKeyHash(classId, hashSecret(instructorKey));
@@ -52,11 +50,11 @@ export class OperatorActions {
     });
     if (!stored) throw new ClassError('not-found', 'There is no such class.');
     feed.end(classId);
-    return { class: toInstructorClass(stored, siteUrls()), instructorKey };
+    return { class: toInstructorClass(this.#context, stored), instructorKey };
   }
 
   #unusedCode(): string {
-    const code = newJoinCode(this.#codePrefix);
+    const code = newJoinCode(this.#context.codePrefix);
     return this.#context.classes.find('code', code) ? this.#unusedCode() : code;
   }
 }

@@ -7,7 +7,7 @@ const lesson = (slug, count) => ({
   title: slug,
   minutes: 5,
   examples: [],
-  predictions: [],
+  predictions: [{ id: `${slug}/guess`, revision: 'r1' }],
   exercises: Array.from({ length: count }, (_, index) => ({
     id: `${slug}/${index + 1}`,
     title: `Exercise ${index + 1}`,
@@ -24,6 +24,12 @@ const catalog = {
   ],
 };
 
+function predictionFile(id) {
+  const prediction = { task: '', choices: ['one', 'two', 'three'], correct: 1 };
+  const workbench = { id, kind: 'prediction', title: 'Guess', revision: 'r1', prediction };
+  return [`workbenches/${id}.json`, JSON.stringify(workbench)];
+}
+
 export const script = `console.log(${JSON.stringify('dependency '.repeat(500))});`;
 
 /** Writes the least that passes for a built site, in `<folder>/site`. */
@@ -34,6 +40,7 @@ export function writeSmallSite(folder, { base = '/', files = {} } = {}) {
     'lessons/seams/index.html': '<h1>Seams</h1>',
     '_astro/app.abc.js': script,
     'course.json': JSON.stringify(catalog),
+    ...Object.fromEntries(catalog.lessons.map(({ slug }) => predictionFile(`${slug}/guess`))),
     ...files,
   };
   const site = join(folder, 'site');

@@ -10,6 +10,8 @@ export const errorStatuses = {
   full: 409,
   left: 410,
   removed: 410,
+  /** This device's token has been withdrawn. The learner is still in the class, and can resume. */
+  'signed-out': 410,
   'too-large': 413,
   throttled: 429,
   'server-fault': 500,

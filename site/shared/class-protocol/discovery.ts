@@ -1,5 +1,5 @@
 import { ClassError } from './class-error.ts';
-import { codePrefixPattern, parseJoinCode } from './join-code.ts';
+import { codePrefixPattern, parseJoinCode, parseResumeCode } from './join-code.ts';
 
 /**
  * A file in the site that says where its classes are held. The built-in server answers with
@@ -57,10 +57,11 @@ export async function findClassServers(siteUrl: string): Promise<ClassServer[]> 
   }));
 }
 
+/** Takes a join code or a resume code. */
 export function serverForCode(
   servers: readonly ClassServer[],
   code: string,
 ): ClassServer | undefined {
-  const prefix = parseJoinCode(code)?.prefix;
+  const prefix = (parseJoinCode(code) ?? parseResumeCode(code))?.prefix;
   return servers.find((server) => server.codePrefix === prefix);
 }

@@ -4,19 +4,30 @@ export const classLimits = {
   nameCharacters: 40,
   titleCharacters: 80,
   helpCharacters: 300,
+  /** A reply to a help request, or an announcement. */
+  messageCharacters: 500,
   reportsInBatch: 50,
+  answersInBatch: 50,
+  choiceCharacters: 2_000,
   failingChecks: 20,
   checkNameCharacters: 200,
-  /** One exercise's code and results, as JSON. */
+  /** One exercise's code and results, as JSON. The code that passed may be as large again. */
   workBytes: 100_000,
   /** Past either of these, progress is still recorded but code is not. */
   learnerWorkBytes: 2_000_000,
   classWorkBytes: 200_000_000,
   databaseBytes: 2_000_000_000,
   learnersInClass: 500,
-  /** Counts those who left, each of whom leaves a hash behind. */
+  /** One more signs out the device that was added first. */
+  devicesOfLearner: 10,
+  /** Counts every device, also of those who left, because each leaves a hash behind. */
   joinsInClass: 5_000,
   classes: 200,
+  votesInClass: 200,
+  roundsInVote: 5,
+  /** A browser has six connections to a server. Tabs past this number poll instead of waiting. */
+  waitingTabsOfDevice: 2,
+  /** Presenter views and projectors count too. */
   dashboardsInClass: 16,
   /** Unsent updates that a dashboard may fall behind by before it is made to reconnect. */
   dashboardBacklogBytes: 1_000_000,
@@ -41,10 +52,16 @@ export const classRates = {
   wrongCodesEverywhere: { burst: 600, perSecond: 2 },
   /** Wrong join codes from one address before even its own class's code is refused. */
   wrongCodesInRoom: { burst: 2_000, perSecond: 2 },
+  wrongResumeCodes: { burst: 100, perSecond: 1 },
+  resuming: { burst: 20, perSecond: 0.1 },
 } as const satisfies Record<string, Rate>;
 
 /** How often a learner's tab reports or asks for the class's state. */
 export const pollMilliseconds = 5_000;
+/** How long the server holds a learner's request for changes when there are none. */
+export const waitMilliseconds = 25_000;
+/** How often a tab asks for changes when the server does not hold its request. */
+export const quickPollMilliseconds = 1_500;
 /** How often a dashboard's stream sends a heartbeat, so that a dead connection is noticed. */
 export const heartbeatMilliseconds = 15_000;
 

@@ -21,19 +21,21 @@ export function batchReports(reports: readonly ExerciseReport[]): ExerciseReport
       batch.push(report);
     } else {
       batches.push([report]);
-      bytesLeft = classLimits.bodyBytes - workBytes({ reports: [] });
+      bytesLeft =
+        classLimits.bodyBytes - workBytes({ reports: [], sentAt: Number.MAX_SAFE_INTEGER });
     }
     bytesLeft -= bytes;
   }
   return batches;
 }
 
-function fitToLimits({ work, failing, ...rest }: ExerciseReport): ExerciseReport {
+function fitToLimits({ work, pass, failing, ...rest }: ExerciseReport): ExerciseReport {
   return {
     ...rest,
     failing: failing
       .slice(0, classLimits.failingChecks)
       .map((name) => name.slice(0, classLimits.checkNameCharacters)),
     work: work && workBytes(work) <= classLimits.workBytes ? work : undefined,
+    pass: pass && workBytes(pass) <= classLimits.workBytes ? pass : undefined,
   };
 }

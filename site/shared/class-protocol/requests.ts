@@ -36,11 +36,27 @@ export const invitationSchema = z.object({
 
 export const joinSchema = invitationSchema.extend({ name: label(classLimits.nameCharacters) });
 
+export const resumeSchema = z.object({ code: z.string().max(60) });
+
+/** Milliseconds since 1970 on the device's own clock, which may be wrong. */
+const deviceTime = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
+
+const files = z.record(z.string(), z.string());
+
+const fitsWorkLimit = z.refine(
+  (work) => workBytes(work) <= classLimits.workBytes,
+  `may be at most ${classLimits.workBytes} bytes`,
+);
+
 const checkName = z.string().max(classLimits.checkNameCharacters);
 
 const workSchema = z
   .object({
-    files: z.record(z.string(), z.string()),
+    files,
+    /** The revision that the code was written for. */
+    revision: id.optional(),
+    /** When the code was last changed. Between devices, the newest code is kept. */
+    at: deviceTime.optional(),
     /** The last press of Check. */
     results: z
       .object({
@@ -58,12 +74,13 @@ const workSchema = z
       })
       .optional(),
   })
-  .refine(
-    (work) => workBytes(work) <= classLimits.workBytes,
-    `may be at most ${classLimits.workBytes} bytes`,
-  );
+  .check(fitsWorkLimit);
 
-/** The whole state of one exercise, never a difference, so any report can be lost or repeated. */
+/**
+ * The whole state of one exercise on one device, never a difference, so any report can be lost or
+ * repeated. Sequences are compared only within a device. The exercise is passed while the latest
+ * report of any of the learner's devices says so.
+ */
 const exerciseReportSchema = z.object({
   exercise: id,
   sequence,
@@ -74,12 +91,39 @@ const exerciseReportSchema = z.object({
   failedChecks: z.int().min(0).max(1_000_000),
   /** The names of the checks that fail now. */
   failing: z.array(checkName).max(classLimits.failingChecks),
-  /** Leaving it out removes the code that the server held, which would now be out of date. */
+  /** Leaving it out removes the code that this device sent before, which would now be out of date. */
   work: workSchema.optional(),
+  /** With the status `passed`: the code that earned the tick. */
+  pass: z.object({ files, revision: id, at: deviceTime }).check(fitsWorkLimit).optional(),
 });
 
 export const reportBatchSchema = z.object({
   reports: z.array(exerciseReportSchema).max(classLimits.reportsInBatch),
+  /** Set by the client. With it, the server can tell how old code is, whatever the device's clock. */
+  sentAt: deviceTime.optional(),
+});
+
+/** An answer to a prediction on a lesson's page. A learner's first answer to a revision counts. */
+const ownAnswerSchema = z.object({
+  prediction: id,
+  revision: id,
+  /** The output that was chosen. One that the prediction does not offer is ignored. */
+  choice: z.string().max(classLimits.choiceCharacters),
+  at: deviceTime,
+});
+
+export const answerBatchSchema = z.object({
+  answers: z.array(ownAnswerSchema).max(classLimits.answersInBatch),
+  sentAt: deviceTime,
+});
+
+export const ballotSchema = z.object({
+  /** The `id` and `round` of the vote on screen. */
+  vote: id,
+  round: z.int().positive(),
+  choice: z.int().min(0),
+  /** `nextSequence(vote.answer?.sequence ?? 0, now)`. */
+  sequence,
 });
 
 export const helpSchema = z.object({
@@ -92,6 +136,13 @@ export const helpSchema = z.object({
 
 export const resolveHelpSchema = z.object({ sequence });
 
+const voteActionSchema = z.discriminatedUnion('action', [
+  /** Any prediction of the site, also outside the track. It ends the vote before it. */
+  z.object({ action: z.literal('open'), prediction: id }),
+  /** `reveal`, `ask-again` and `end` also close a round that is open. */
+  z.object({ action: z.enum(['close', 'reveal', 'ask-again', 'end']) }),
+]);
+
 export const classChangeSchema = z.object({
   /** The `version` of the class that the instructor was looking at. Any other is `out-of-date`. */
   version: z.int(),
@@ -99,7 +150,24 @@ export const classChangeSchema = z.object({
   lesson: id.nullable().optional(),
   solutionsHeld: z.boolean().optional(),
   joiningOpen: z.boolean().optional(),
+  vote: voteActionSchema.optional(),
+  /** Replaces the announcement; `null` withdraws it. */
+  announcement: label(classLimits.messageCharacters).nullable().optional(),
+  /** Puts a copy of a learner's latest code on the projector; `null` takes it off. */
+  spotlight: z.object({ learnerId: id, exercise: id }).nullable().optional(),
 });
+
+/** The `version` of the learner that the instructor was looking at. Any other is `out-of-date`. */
+export const learnerVersionSchema = z.object({ version: z.int() });
+
+export const learnerChangeSchema = learnerVersionSchema.extend({
+  /** A name that another learner has is `invalid`. */
+  name: label(classLimits.nameCharacters).optional(),
+  /** Replaces the last reply. The help request stays in the queue until it is resolved. */
+  reply: label(classLimits.messageCharacters).optional(),
+});
+
+export const mergeSchema = z.object({ duplicateId: id });
 
 export type NewClass = z.infer<typeof newClassSchema>;
 export type Invitation = z.infer<typeof invitationSchema>;
@@ -108,3 +176,7 @@ export type Work = z.infer<typeof workSchema>;
 export type ExerciseReport = z.infer<typeof exerciseReportSchema>;
 export type HelpChange = z.infer<typeof helpSchema>;
 export type ClassChange = z.infer<typeof classChangeSchema>;
+export type OwnAnswer = z.infer<typeof ownAnswerSchema>;
+export type Ballot = z.infer<typeof ballotSchema>;
+export type VoteAction = z.infer<typeof voteActionSchema>;
+export type LearnerChange = z.infer<typeof learnerChangeSchema>;

@@ -1,9 +1,10 @@
 import { createParser } from 'eventsource-parser';
 import { ClassError, errorStatuses, type ClassErrorCode } from './class-error.ts';
-import { heartbeatMilliseconds } from './limits.ts';
+import { heartbeatMilliseconds, waitMilliseconds } from './limits.ts';
 import { apiPath } from './responses.ts';
 
 const requestMilliseconds = 20_000;
+const downloadMilliseconds = 300_000;
 
 /** Requests to one server under one key. Every failure is a `ClassError`. */
 export class Transport {
@@ -20,9 +21,16 @@ export class Transport {
     return (await response.json().catch(unreachable)) as Result;
   }
 
+  /** A request that the server may hold for `waitMilliseconds`. */
+  async longPoll<Result>(path: string, signal: AbortSignal): Promise<Result> {
+    const timeout = AbortSignal.timeout(waitMilliseconds + requestMilliseconds);
+    const response = await this.#send('GET', path, AbortSignal.any([signal, timeout]));
+    return (await response.json().catch(unreachable)) as Result;
+  }
+
   /** A blob keeps the byte-order mark that `text()` would drop. */
   async blob(path: string): Promise<Blob> {
-    const response = await this.#send('GET', path, AbortSignal.timeout(requestMilliseconds));
+    const response = await this.#send('GET', path, AbortSignal.timeout(downloadMilliseconds));
     return response.blob().catch(unreachable);
   }
 

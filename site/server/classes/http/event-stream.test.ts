@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { DashboardFeed } from '../dashboard-feed.ts';
+import { DashboardFeed } from '../live/dashboard-feed.ts';
 import { eventStream } from './event-stream.ts';
 
 it('cuts off a reader that falls behind, and not one that keeps up', async () => {

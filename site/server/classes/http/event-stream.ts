@@ -1,9 +1,9 @@
 import { heartbeatMilliseconds } from '../../../shared/class-protocol/limits.ts';
-import type { Subscriber } from '../dashboard-feed.ts';
+import type { Subscriber } from '../live/dashboard-feed.ts';
 
 export interface EventStreamOptions {
   /** Starts the events, and returns the function that stops them. */
-  readonly subscribe: (subscriber: Subscriber) => () => void;
+  readonly subscribe: (subscriber: Subscriber<unknown>) => () => void;
   readonly connection: { destroy(): void; once(event: 'close', listener: () => void): void };
   readonly backlogBytes: number;
 }

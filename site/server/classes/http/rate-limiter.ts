@@ -33,8 +33,13 @@ export class RateLimiter {
 
   /** Takes a token, or throws. `what` completes "Too many …". */
   consumeOrThrow(key: string, what: string): void {
+    this.throwIfEmpty(key, what);
+    this.consume(key);
+  }
+
+  throwIfEmpty(key: string, what: string): void {
     const seconds = this.secondsToWait(key);
-    if (seconds === 0) return this.consume(key);
+    if (seconds === 0) return;
     const { burst, perSecond } = this.#rate;
     const message = `Too many ${what}: the limit is ${burst} at once, then ${perSecond} a second.`;
     throw new ClassError('throttled', message, { retryAfterSeconds: seconds });

@@ -1,8 +1,12 @@
 import type { ClassState, InstructorClass } from '../../../shared/class-protocol/responses.ts';
+import type { Room } from '../../../shared/class-protocol/room.ts';
 import type { Database } from './database.ts';
 
-export interface StoredClass extends Pick<InstructorClass, 'createdAt' | 'invitation'> {
-  /** The part that learners may see. */
+export interface StoredClass extends Pick<
+  InstructorClass,
+  'createdAt' | 'invitation' | 'announcement'
+> {
+  /** The part that anyone with the join code may see. */
   readonly state: ClassState;
 }
 
@@ -18,6 +22,7 @@ interface Row {
   pointer: string | null;
   solutions_held: number;
   joining_open: number;
+  announcement: string | null;
 }
 
 export class ClassTable {
@@ -51,19 +56,43 @@ export class ClassTable {
     );
   }
 
-  update(state: ClassState): void {
+  update({ state, announcement }: StoredClass): void {
     this.#database.run(
-      'UPDATE classes SET version = ?, pointer = ?, solutions_held = ?, joining_open = ? WHERE id = ?',
+      `UPDATE classes
+       SET version = ?, pointer = ?, solutions_held = ?, joining_open = ?, announcement = ?
+       WHERE id = ?`,
       state.version,
       state.pointer && JSON.stringify(state.pointer),
       Number(state.solutionsHeld),
       Number(state.joiningOpen),
+      announcement && JSON.stringify(announcement),
       state.id,
     );
   }
 
   setKeyHash(id: string, keyHash: string): void {
     this.#database.run('UPDATE classes SET key_hash = ? WHERE id = ?', keyHash, id);
+  }
+
+  spotlight(id: string): Room['spotlight'] {
+    const sql = 'SELECT exercise, work FROM spotlights WHERE class_id = ?';
+    const row = this.#database.row<{ exercise: string; work: string }>(sql, id);
+    return row ? { exercise: row.exercise, work: JSON.parse(row.work) } : null;
+  }
+
+  whoIsInSpotlight(id: string): InstructorClass['spotlight'] {
+    const sql = 'SELECT learner_id, exercise FROM spotlights WHERE class_id = ?';
+    const row = this.#database.row<{ learner_id: string; exercise: string }>(sql, id);
+    return row ? { learnerId: row.learner_id, exercise: row.exercise } : null;
+  }
+
+  setSpotlight(id: string, learnerId: string, shown: NonNullable<Room['spotlight']>): void {
+    const sql = 'INSERT OR REPLACE INTO spotlights VALUES (?, ?, ?, ?)';
+    this.#database.run(sql, id, learnerId, shown.exercise, JSON.stringify(shown.work));
+  }
+
+  clearSpotlight(id: string): void {
+    this.#database.run('DELETE FROM spotlights WHERE class_id = ?', id);
   }
 
   /** Takes the class's learners and their progress with it. */
@@ -75,6 +104,7 @@ export class ClassTable {
 function fromRow(row: Row): StoredClass {
   return {
     createdAt: row.created_at,
+    announcement: row.announcement && JSON.parse(row.announcement),
     invitation: { code: row.code, pass: row.pass },
     state: {
       id: row.id,

@@ -33,7 +33,7 @@ it.each(migrations.map((_, index) => index + 1))(
       class: { title: 'Monday', pointer: { lesson: 'scopes' }, solutionsHeld: true },
       learner: { name: 'Zoë', help: { message: 'Why?' } },
     });
-    expect(await instructor.latestWork(state.learner.id)).toMatchObject({
+    expect(await instructor.latestWork(state.learner.id, 'seams/1')).toMatchObject({
       status: 'stuck',
       failing: ['uses the clock'],
       ...withCode('console.log(1);'),
@@ -97,7 +97,7 @@ describe('on disk', () => {
   it('acknowledges nothing that does not fit, and recovers when room is made', async () => {
     const log = vi.spyOn(console, 'error').mockImplementation(() => {});
     onTestFinished(() => log.mockRestore());
-    const limits = { databaseBytes: 200_000 };
+    const limits = { databaseBytes: 280_000 };
     const room = await openClass(await testServer({ dataDirectory: temporaryFolder(), limits }));
     const [ada, bo] = [await room.join('Ada'), await room.join('Bo')];
     const share = (learner) => outcome(learner.report([report(1, withCode('x'.repeat(90_000)))]));

@@ -7,17 +7,26 @@ export interface StoredLearner {
   readonly learner: Learner;
 }
 
-export type Departure = 'left' | 'removed';
+/** A learner, as known from the token of one of their devices. */
+export interface Member extends StoredLearner {
+  /** The token's hash. */
+  readonly device: string;
+  readonly workVersion: number;
+}
 
 interface Row {
   id: string;
   class_id: string;
-  token_hash: string;
   name: string;
   joined_at: number;
   help_sequence: number;
   help: string | null;
+  reply: string | null;
+  version: number;
 }
+
+/** What a merge hands over as it is. Progress and passes are compared first. */
+const movedTables = ['devices', 'resume_codes', 'device_reports', 'ballots', 'answers'];
 
 export class LearnerTable {
   readonly #database: Database;
@@ -26,12 +35,25 @@ export class LearnerTable {
     this.#database = database;
   }
 
-  withToken(tokenHash: string): StoredLearner | undefined {
-    return this.#find('token_hash = ?', tokenHash);
+  withToken(tokenHash: string): Member | undefined {
+    const row = this.#database.row<Row & { news: number }>(
+      `SELECT learners.*, devices.work_version AS news
+       FROM devices JOIN learners ON id = learner_id WHERE token_hash = ?`,
+      tokenHash,
+    );
+    return row && { ...fromRow(row), device: tokenHash, workVersion: row.news };
+  }
+
+  withResumeCode(codeHash: string): StoredLearner | undefined {
+    return this.#find('id = (SELECT learner_id FROM resume_codes WHERE code_hash = ?)', codeHash);
   }
 
   inClass(classId: string, id: string): StoredLearner | undefined {
     return this.#find('class_id = ? AND id = ?', classId, id);
+  }
+
+  isNameTaken(classId: string, name: string): boolean {
+    return this.#find('class_id = ? AND name = ?', classId, name) !== undefined;
   }
 
   allInClass(classId: string): Learner[] {
@@ -40,48 +62,39 @@ export class LearnerTable {
       .map((row) => fromRow(row).learner);
   }
 
-  departure(tokenHash: string): Departure | undefined {
-    const sql = 'SELECT reason FROM spent_tokens WHERE token_hash = ?';
-    return this.#database.row<{ reason: Departure }>(sql, tokenHash)?.reason;
-  }
-
-  countDeparted(classId: string): number {
-    const sql = 'SELECT count(*) AS number FROM spent_tokens WHERE class_id = ?';
+  countInClass(classId: string): number {
+    const sql = 'SELECT count(*) AS number FROM learners WHERE class_id = ?';
     return this.#database.number(sql, classId);
   }
 
-  add({ classId, learner }: StoredLearner, tokenHash: string): void {
-    this.#database.run(
-      'INSERT INTO learners (id, class_id, token_hash, name, joined_at) VALUES (?, ?, ?, ?, ?)',
-      learner.id,
-      classId,
-      tokenHash,
-      learner.name,
-      learner.joinedAt,
-    );
+  add(classId: string, { id, name, joinedAt }: Pick<Learner, 'id' | 'name' | 'joinedAt'>): void {
+    const sql = 'INSERT INTO learners (id, class_id, name, joined_at) VALUES (?, ?, ?, ?)';
+    this.#database.run(sql, id, classId, name, joinedAt);
   }
 
-  updateHelp({ learner, helpSequence }: StoredLearner): void {
+  update({ learner, helpSequence }: StoredLearner): void {
     this.#database.run(
-      'UPDATE learners SET help_sequence = ?, help = ? WHERE id = ?',
+      'UPDATE learners SET name = ?, help_sequence = ?, help = ?, reply = ?, version = ? WHERE id = ?',
+      learner.name,
       helpSequence,
       learner.help && JSON.stringify(learner.help),
+      learner.reply && JSON.stringify(learner.reply),
+      learner.version,
       learner.id,
     );
   }
 
-  /** Only the token's hash stays, so that a late join cannot bring the learner back. */
-  delete(id: string, reason: Departure): void {
-    const row = this.#database.row<Row>('SELECT * FROM learners WHERE id = ?', id);
-    if (!row) return;
-    // Deleting comes first, so that it also works when the database is full.
+  /** Gives one learner's rows to another. Where both have one, as in a vote, the receiver's stays. */
+  moveRows(fromId: string, toId: string): void {
+    for (const table of movedTables) {
+      const sql = `UPDATE OR IGNORE ${table} SET learner_id = ? WHERE learner_id = ?`;
+      this.#database.run(sql, toId, fromId);
+    }
+  }
+
+  /** Takes all the learner's rows with it. */
+  delete(id: string): void {
     this.#database.run('DELETE FROM learners WHERE id = ?', id);
-    this.#database.run(
-      'INSERT INTO spent_tokens VALUES (?, ?, ?)',
-      row.token_hash,
-      row.class_id,
-      reason,
-    );
   }
 
   #find(condition: string, ...values: string[]): StoredLearner | undefined {
@@ -91,10 +104,16 @@ export class LearnerTable {
 }
 
 function fromRow(row: Row): StoredLearner {
-  const help = row.help && JSON.parse(row.help);
   return {
     classId: row.class_id,
     helpSequence: row.help_sequence,
-    learner: { id: row.id, name: row.name, joinedAt: row.joined_at, help },
+    learner: {
+      id: row.id,
+      name: row.name,
+      joinedAt: row.joined_at,
+      help: row.help && JSON.parse(row.help),
+      reply: row.reply && JSON.parse(row.reply),
+      version: row.version,
+    },
   };
 }

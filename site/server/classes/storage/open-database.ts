@@ -21,15 +21,17 @@ export function openDatabase(directory: string | undefined, maximumBytes: number
     connection.exec(`
       PRAGMA journal_mode = WAL;
       PRAGMA synchronous = FULL;
-      PRAGMA foreign_keys = ON;
-      PRAGMA secure_delete = ON;
-      PRAGMA max_page_count = ${Math.floor(maximumBytes / pragma(connection, 'page_size'))};`);
+      PRAGMA secure_delete = ON;`);
+    // Rebuilding a table must not delete the rows that refer to it, and a full file must upgrade too.
     connection.exec(`
+      PRAGMA foreign_keys = OFF;
       BEGIN IMMEDIATE;
       ${migrations.slice(version).join('\n')}
       PRAGMA application_id = ${applicationId};
       PRAGMA user_version = ${migrations.length};
-      COMMIT;`);
+      COMMIT;
+      PRAGMA foreign_keys = ON;
+      PRAGMA max_page_count = ${Math.floor(maximumBytes / pragma(connection, 'page_size'))};`);
     return new Database(connection);
   });
 }

@@ -1,8 +1,18 @@
 import type { ExerciseProgress, LatestWork } from '../../../shared/class-protocol/responses.ts';
+import type { SavedCode, SavedExercise } from '../../../shared/class-protocol/saved-work.ts';
 import type { Database } from './database.ts';
 
+/** The one state of an exercise that stands for all of a learner's devices. */
+export interface StoredProgress {
+  readonly progress: ExerciseProgress;
+  /** The code and its results, as JSON. */
+  readonly work: string | null;
+  /** The device that sent the work, and when it was written, on the server's clock. */
+  readonly workDevice: string;
+  readonly workAt: number;
+}
+
 interface Row {
-  learner_id: string;
   exercise: string;
   sequence: number;
   status: ExerciseProgress['status'];
@@ -11,10 +21,17 @@ interface Row {
   failing: string;
   updated_at: number;
   work_bytes: number;
+  last_check: ExerciseProgress['lastCheck'] | null;
 }
 
-const allButWork = `learner_id, exercise, sequence, status, solution_viewed, failed_checks, failing,
-  updated_at, work_bytes`;
+interface WholeRow extends Row {
+  work: string | null;
+  work_device: string;
+  work_at: number;
+}
+
+const allButWork = `exercise, sequence, status, solution_viewed, failed_checks, failing, updated_at,
+  work_bytes, last_check`;
 
 export class ProgressTable {
   readonly #database: Database;
@@ -23,13 +40,12 @@ export class ProgressTable {
     this.#database = database;
   }
 
-  find(
-    learnerId: string,
-    exercise: string,
-  ): { progress: ExerciseProgress; workBytes: number } | undefined {
-    const sql = `SELECT ${allButWork} FROM progress WHERE learner_id = ? AND exercise = ?`;
-    const row = this.#database.row<Row>(sql, learnerId, exercise);
-    return row && { progress: fromRow(row), workBytes: row.work_bytes };
+  find(learnerId: string, exercise: string): StoredProgress | undefined {
+    const sql = 'SELECT * FROM progress WHERE learner_id = ? AND exercise = ?';
+    const row = this.#database.row<WholeRow>(sql, learnerId, exercise);
+    if (!row) return undefined;
+    const { work, work_device: workDevice, work_at: workAt } = row;
+    return { progress: fromRow(row), work, workDevice, workAt };
   }
 
   allOf(learnerId: string): ExerciseProgress[] {
@@ -38,7 +54,7 @@ export class ProgressTable {
   }
 
   latestWork(learnerId: string, exercise: string | undefined): LatestWork | undefined {
-    const row = this.#database.row<Row & { work: string | null }>(
+    const row = this.#database.row<WholeRow>(
       `SELECT * FROM progress WHERE learner_id = ? AND exercise = coalesce(?, exercise)
        ORDER BY updated_at DESC, sequence DESC LIMIT 1`,
       learnerId,
@@ -47,11 +63,37 @@ export class ProgressTable {
     return row && { ...fromRow(row), work: row.work && JSON.parse(row.work) };
   }
 
-  workBytesOfLearner(learnerId: string): number {
-    return this.#database.number(
-      'SELECT work_bytes AS number FROM learners WHERE id = ?',
+  /** The exercises that have changed since the learner's work was at `version`. */
+  savedSince(learnerId: string, version: number): SavedExercise[] {
+    const rows = this.#database.rows<WholeRow & { pass: string | null }>(
+      `SELECT progress.*, passes.code AS pass
+       FROM progress LEFT JOIN passes USING (learner_id, exercise)
+       WHERE learner_id = ? AND version > ?`,
       learnerId,
+      version,
     );
+    return rows.map((row) => {
+      const { exercise, status, solutionViewed } = fromRow(row);
+      const work = row.work && JSON.parse(row.work);
+      const draft = work && { files: work.files, revision: work.revision, at: row.work_at };
+      return { exercise, status, solutionViewed, draft, pass: row.pass && JSON.parse(row.pass) };
+    });
+  }
+
+  /** The number of learners who have passed each exercise. */
+  passedInClass(classId: string): Record<string, number> {
+    const rows = this.#database.rows<{ exercise: string; number: number }>(
+      `SELECT exercise, count(*) AS number FROM learners JOIN progress ON learner_id = id
+       WHERE class_id = ? AND status = 'passed' GROUP BY exercise`,
+      classId,
+    );
+    return Object.fromEntries(rows.map((row) => [row.exercise, row.number]));
+  }
+
+  /** Bytes of code, with the code that passed, and the count of changes to the learner's work. */
+  totalsOfLearner(learnerId: string): { bytes: number; version: number } {
+    const sql = 'SELECT work_bytes AS bytes, work_version AS version FROM learners WHERE id = ?';
+    return this.#database.row(sql, learnerId)!;
   }
 
   workBytesOfClass(classId: string): number {
@@ -59,9 +101,11 @@ export class ProgressTable {
     return this.#database.number(sql, classId);
   }
 
-  save(learnerId: string, progress: ExerciseProgress, workJson: string | null): void {
+  save(learnerId: string, stored: StoredProgress, version: number): void {
+    const { progress, work } = stored;
     this.#database.run(
-      `INSERT OR REPLACE INTO progress (${allButWork}, work) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      `INSERT OR REPLACE INTO progress (learner_id, ${allButWork}, work, work_device, work_at, version)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       learnerId,
       progress.exercise,
       progress.sequence,
@@ -70,15 +114,44 @@ export class ProgressTable {
       progress.failedChecks,
       JSON.stringify(progress.failing),
       progress.updatedAt,
-      Buffer.byteLength(workJson ?? ''),
-      workJson,
+      Buffer.byteLength(work ?? ''),
+      progress.lastCheck ?? null,
+      work,
+      stored.workDevice,
+      stored.workAt,
+      version,
     );
+  }
+
+  findPass(learnerId: string, exercise: string): SavedCode | undefined {
+    const sql = 'SELECT code FROM passes WHERE learner_id = ? AND exercise = ?';
+    const row = this.#database.row<{ code: string }>(sql, learnerId, exercise);
+    return row && JSON.parse(row.code);
+  }
+
+  savePass(learnerId: string, exercise: string, pass: SavedCode): void {
+    const code = JSON.stringify(pass);
+    const sql = 'INSERT OR REPLACE INTO passes VALUES (?, ?, ?, ?)';
+    this.#database.run(sql, learnerId, exercise, Buffer.byteLength(code), code);
+  }
+
+  deletePass(learnerId: string, exercise: string): void {
+    const sql = 'DELETE FROM passes WHERE learner_id = ? AND exercise = ?';
+    this.#database.run(sql, learnerId, exercise);
+  }
+
+  /** Ends a series of saves: adds up the learner's bytes, and tells every device but the sender. */
+  finishVersion(learnerId: string, version: number, sender = ''): void {
     this.#database.run(
-      `UPDATE learners
-       SET work_bytes = (SELECT sum(work_bytes) FROM progress WHERE learner_id = learners.id)
+      `UPDATE learners SET work_version = ?, work_bytes =
+         (SELECT total(work_bytes) FROM progress WHERE learner_id = learners.id) +
+         (SELECT total(bytes) FROM passes WHERE learner_id = learners.id)
        WHERE id = ?`,
+      version,
       learnerId,
     );
+    const sql = 'UPDATE devices SET work_version = ? WHERE learner_id = ? AND token_hash != ?';
+    this.#database.run(sql, version, learnerId, sender);
   }
 }
 
@@ -90,6 +163,7 @@ function fromRow(row: Row): ExerciseProgress {
     solutionViewed: row.solution_viewed === 1,
     failedChecks: row.failed_checks,
     failing: JSON.parse(row.failing),
+    lastCheck: row.last_check ?? undefined,
     hasWork: row.work_bytes > 0,
     updatedAt: row.updated_at,
   };

@@ -1,10 +1,13 @@
-import { describeProgress } from '../../shared/class-protocol/dashboard.ts';
-import type { Dashboard } from '../../shared/class-protocol/responses.ts';
-import type { CatalogExercise } from '../../shared/catalog.ts';
-import { toCsv } from '../../shared/csv.ts';
+import { describeProgress } from '../../../shared/class-protocol/dashboard.ts';
+import type { LearnerProgress } from '../../../shared/class-protocol/responses.ts';
+import type { CatalogExercise } from '../../../shared/catalog.ts';
+import { toCsv } from '../../../shared/csv.ts';
 
 /** A row for each learner and a column for each exercise of the track. */
-export function classCsv({ learners }: Dashboard, exercises: readonly CatalogExercise[]): string {
+export function classCsv(
+  learners: readonly LearnerProgress[],
+  exercises: readonly CatalogExercise[],
+): string {
   const rows = learners.map((learner) => {
     const cells = exercises.map(({ id }) => learner.exercises[id]);
     return [

@@ -6,7 +6,3 @@ export function shuffledChoices(seed: string, outputs: readonly string[]): strin
     createHash('sha256').update(`${seed}\n${output}`).digest('hex');
   return [...new Set(outputs)].sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
 }
-
-export function letterOf(index: number): string {
-  return String.fromCodePoint('A'.charCodeAt(0) + index);
-}

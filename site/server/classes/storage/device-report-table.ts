@@ -1,0 +1,46 @@
+import type { Database } from './database.ts';
+
+/** What is remembered of one device's latest report on one exercise. Times are the server's. */
+export interface DeviceReport {
+  readonly device: string;
+  readonly sequence: number;
+  readonly passed: boolean;
+  readonly codeHash: string | null;
+  /** When the code was written, or the earliest that it can have been. */
+  readonly codeAt: number;
+  readonly receivedAt: number;
+}
+
+export class DeviceReportTable {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  allOf(learnerId: string, exercise: string): DeviceReport[] {
+    return this.#database
+      .rows<Omit<DeviceReport, 'passed'> & { passed: number }>(
+        `SELECT device, sequence, passed, code_hash AS codeHash, code_at AS codeAt,
+           received_at AS receivedAt
+         FROM device_reports WHERE learner_id = ? AND exercise = ?`,
+        learnerId,
+        exercise,
+      )
+      .map((row) => ({ ...row, passed: row.passed === 1 }));
+  }
+
+  save(learnerId: string, exercise: string, report: DeviceReport): void {
+    this.#database.run(
+      'INSERT OR REPLACE INTO device_reports VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+      learnerId,
+      exercise,
+      report.device,
+      report.sequence,
+      Number(report.passed),
+      report.codeHash,
+      report.codeAt,
+      report.receivedAt,
+    );
+  }
+}

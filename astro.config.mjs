@@ -106,7 +106,7 @@ export default defineConfig({
     { name: '@astrojs/sitemap', hooks: {} },
     notices.integration,
     linkCheck(base, process.env.DI_LAB_LINKS === 'warn' ? 'warn' : 'fail'),
-    deployment(),
+    deployment(source.projectDirectory),
   ],
   vite: {
     // The editor and the compiler are large, and load only when they are needed.

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
-import { findProject } from '../project/find-project.ts';
 import { addressOf, hostOption, notBlank, portOption } from './options.ts';
 
 export function initCommand(packageRoot: string): Command {
@@ -22,6 +21,7 @@ export function setupCommand(packageRoot: string): Command {
       const { npm_lifecycle_event: event, NODE_ENV } = process.env;
       if (event === 'postinstall' && NODE_ENV === 'production') return;
       const { openBuilder } = await import('../project/builder.ts');
+      const { findProject } = await import('../project/find-project.ts');
       const builder = await openBuilder(packageRoot, findProject());
       process.exitCode = await builder.run('install');
     });
@@ -34,6 +34,7 @@ export function devCommand(packageRoot: string): Command {
     .addOption(hostOption())
     .action(async ({ port, host }: { port: number; host: string | true }) => {
       const { openBuilder } = await import('../project/builder.ts');
+      const { findProject } = await import('../project/find-project.ts');
       const builder = await openBuilder(packageRoot, findProject());
       // Without its lock file, Astro never moves to the background, where Ctrl+C would miss it.
       const args = ['--port', String(port), '--host', addressOf(host), '--ignore-lock'];

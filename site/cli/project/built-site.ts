@@ -1,7 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { digestOf } from '../../../scripts/support/digest.mjs';
+import { CourseError } from '../../content/course-error.ts';
+import { teamLessonsIn } from '../../content/course-source.ts';
+import { readConfig } from '../../content/read-config.ts';
 import { UserError } from '../../server/user-error.ts';
+import { classServersFile } from '../../shared/class-protocol/discovery.ts';
 import { releaseOf } from './builder.ts';
 import { findProject } from './find-project.ts';
 
@@ -10,7 +14,10 @@ export const siteFolder = 'dist';
 export const stampFile = '.sources';
 
 export function projectDigest(packageRoot: string, project: string): string {
-  return digestOf(project, ['di-lab.yaml', 'lessons'], releaseOf(packageRoot));
+  const { file, logo } = readConfig(project);
+  const paths = [file, logo?.file, teamLessonsIn(project), join(project, classServersFile)];
+  const inProject = paths.flatMap((path) => (path ? relative(project, path) : []));
+  return digestOf(project, inProject, releaseOf(packageRoot));
 }
 
 /** The site that a command uses unless it is given one: the team's own, or else the bundled one. */
@@ -22,12 +29,22 @@ export function defaultSite(packageRoot: string, warn: (message: string) => void
   if (!existsSync(join(site, 'index.html'))) {
     throw new UserError('This course has not been built yet. Run "npx di-lab build" first.');
   }
-  const stamp = join(site, stampFile);
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') !== projectDigest(packageRoot, project)) {
+  if (isOutOfDate(packageRoot, project, join(site, stampFile))) {
     warn(
       `warning: The course or DI Lab has changed since ${siteFolder} was built. ` +
         'Run "npx di-lab build" to bring it up to date.',
     );
   }
   return site;
+}
+
+function isOutOfDate(packageRoot: string, project: string, stamp: string): boolean {
+  try {
+    // An upload may leave out hidden files. Then there is no telling.
+    return existsSync(stamp) && readFileSync(stamp, 'utf8') !== projectDigest(packageRoot, project);
+  } catch (error) {
+    // A half-edited configuration must not keep the last good site from being served.
+    if (error instanceof CourseError) return true;
+    throw error;
+  }
 }

@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { findConfigFile } from '../../content/read-config.ts';
 
 /** The folder of a team's course: the one that `DI_LAB_PROJECT` names, or else this one. */
 export function findProject(): string | undefined {
   if (process.env.DI_LAB_PROJECT) return resolve(process.env.DI_LAB_PROJECT);
-  return existsSync('di-lab.yaml') ? resolve() : undefined;
+  return findConfigFile(resolve()) && resolve();
 }

@@ -1,6 +1,8 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
+import { teamLessonsIn } from '../../content/course-source.ts';
 import { namesIn } from '../../content/disk.ts';
+import { configFileName, findConfigFile } from '../../content/read-config.ts';
 import { errorCode, UserError } from '../../server/user-error.ts';
 import { scaffoldLesson } from '../authoring/scaffold-lesson.ts';
 import { packageSource } from './package-source.ts';
@@ -44,8 +46,8 @@ function writeCourse({ directory, title }: NewProject, print: Print): void {
     print(`Created  ${path}`);
   };
 
-  write('di-lab.yaml', template.configuration(title));
-  const lessons = join(directory, 'lessons');
+  write(basename(findConfigFile(directory) ?? configFileName), template.configuration(title));
+  const lessons = teamLessonsIn(directory);
   if (namesIn(lessons).length > 0) {
     print('Kept     lessons');
   } else {

@@ -29,6 +29,7 @@ test('a lead sees a real export, and a re-run exposes the forged ones', async ({
   expect(await bench.check()).toBe('passed');
   await page.goto('course/');
   await page.getByLabel('Your name').fill('Zoë 学');
+  await page.getByLabel('Email or staff id').fill('zoe@example.com');
   const honest = await downloadFrom(page.getByRole('button', { name: 'Export progress' }));
 
   const exercise = await readBuilt(`workbenches/${exerciseId}.json`);
@@ -43,6 +44,7 @@ test('a lead sees a real export, and a re-run exposes the forged ones', async ({
   await page.goto(`${site.lanUrl}report/`);
   await choose(page, {
     [honest.name]: honest.buffer,
+    'phone.json': exported(['Zoe', 'ZOE@example.com']),
     'forged.json': exported('=<b>Forged</b>', [
       verdict(exercise, forged),
       solutionViewed(exercise),
@@ -53,8 +55,10 @@ test('a lead sees a real export, and a re-run exposes the forged ones', async ({
   await expect(page.getByRole('log')).toContainText(
     'notes.json was left out. The file is not a DI Lab',
   );
+  const { lessons } = await readBuilt('course.json');
+  const column = `${lessons.find(({ slug }) => exerciseId.startsWith(`${slug}/`)).title}: ${exercise.title}`;
   const mark = (name, words) =>
-    rowOf(page, name).getByRole('button', { name: `${exercise.title}: ${words}`, exact: true });
+    rowOf(page, name).getByRole('button', { name: `${column}: ${words}`, exact: true });
   await expect(mark('<b>Forged</b>', 'Passed, solution viewed')).toBeVisible();
 
   const status = page.getByRole('status', { name: 'Re-run' });
@@ -65,12 +69,13 @@ test('a lead sees a real export, and a re-run exposes the forged ones', async ({
   await expect(status).toHaveText('Confirmed: 1. Claims that do not hold: 1. Timed out: 1.', {
     timeout: 120_000,
   });
-  await expect(mark('Zoë 学 1/', 'Confirmed by a re-run')).toBeVisible();
-  await expect(mark('endless.json 0/', 'Re-run timed out')).toBeVisible();
+  await expect(mark('Zoë 学 2 files 1/', 'Confirmed by a re-run')).toBeVisible();
+  await expect(mark('No name 0/', 'Re-run timed out')).toBeVisible();
   expect(await axeViolations(page)).toEqual([]);
 
   const csv = await downloadFrom(page.getByRole('button', { name: 'Export CSV' }));
   expect(String(csv.buffer)).toMatch(/"'=<b>Forged<\/b>".*"Claim does not hold, solution viewed"/);
+  expect(String(csv.buffer)).toContain(`"${column} (${exerciseId})"`);
 
   await mark('Forged', 'Claim does not hold, solution viewed').click();
   const theirs = new WorkbenchPage(page, exerciseId);
@@ -81,7 +86,9 @@ test('a lead sees a real export, and a re-run exposes the forged ones', async ({
   expect(new Set(requests)).toEqual(new Set(['GET']));
 });
 
-test('dropped files of one name keep their own rows, for a track, on a phone', async ({ page }) => {
+test('dropped files of one name share a row until it is split, for a track, on a phone', async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 360, height: 720 });
   await page.goto('report/');
   await expect(page.getByRole('button', { name: 'Choose progress files' })).toBeVisible();
@@ -93,11 +100,7 @@ test('dropped files of one name keep their own rows, for a track, on a phone', a
     return transfer;
   }, files);
   await page.getByRole('heading', { level: 1 }).dispatchEvent('drop', { dataTransfer });
-  await expect(page.getByRole('rowheader')).toHaveText([
-    /Sam \(a.json\)/,
-    /Sam \(b.json\)/,
-    'Passed, of 2',
-  ]);
+  await expect(page.getByRole('rowheader')).toHaveText([/^Sam 2 files/, 'Passed, of 1']);
 
   const { tracks, lessons } = await readBuilt('course.json');
   const exercises = lessons
@@ -108,7 +111,11 @@ test('dropped files of one name keep their own rows, for a track, on a phone', a
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect(await axeViolations(page)).toEqual([]);
 
-  await page.getByRole('button', { name: 'Sam (a.json)' }).press('Enter');
+  await page.getByRole('button', { name: 'Sam 2 files' }).press('Enter');
+  const listed = page.getByRole('list', { name: 'Files in this row' }).getByRole('listitem');
+  await expect(listed).toHaveText([/b\.json/, /a\.json/]);
+  await listed.first().getByRole('button', { name: 'Move to its own row' }).press('Enter');
+  await page.getByRole('button', { name: 'Sam (file 1)' }).press('Enter');
   await page.getByRole('button', { name: 'Remove from the report' }).press('Enter');
   await expect(page.getByRole('rowheader')).toHaveText([/^Sam 0/, 'Passed, of 1']);
   await expect(page.getByRole('button', { name: 'Choose progress files' })).toBeFocused();

@@ -8,6 +8,7 @@ import { UserError } from '../../server/user-error.ts';
 interface ReportOptions {
   readonly track?: string;
   readonly recheck?: true;
+  readonly separate?: true;
   readonly csv?: string;
   readonly site?: string;
 }
@@ -24,6 +25,7 @@ export function reportCommand(packageRoot: string): Command {
     .argument('<files or folders...>', 'progress files, or folders to search for .json files')
     .option('--track <slug>', "only this track's exercises")
     .option('--recheck', 'run the checks again on each pass; only for code that you trust')
+    .option('--separate', "give each file its own row, instead of merging a person's files")
     .option('--csv <file>', 'also write the report to this file')
     .option(
       '--site <folder>',
@@ -50,7 +52,7 @@ async function report(paths: string[], options: ReportOptions, packageRoot: stri
   const catalog = await readBuilt<Catalog>('course.json');
   const track = options.track === undefined ? undefined : trackNamed(options.track, catalog);
   const result = await runReport(
-    { paths, track, recheck: options.recheck },
+    { paths, track, recheck: options.recheck, separate: options.separate },
     {
       catalog,
       loadPublished: ({ id }) => readBuilt<PublishedWorkbench>(`workbenches/${id}.json`),

@@ -1,4 +1,5 @@
 import { unicodeEscape } from '../../../sandbox-runtime/protocol/unicode-escape.ts';
+import { columnNameWithId } from '../../shared/report/columns.ts';
 import { utcTime } from '../../shared/report/labels.ts';
 import { describeFindings, type Report, type ReportRow } from '../../shared/report/report.ts';
 
@@ -7,12 +8,11 @@ export function escapeControlCharacters(line: string): string {
   return line.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, unicodeEscape);
 }
 
-/** Each person's exercises, then the totals. Pass every line through `harmless`. */
+/** Each person's exercises, then the totals. Pass every line through `escapeControlCharacters`. */
 export function reportLines(report: Report): string[] {
   const { rows, exercises } = report;
-  const idWidth = Math.max(0, ...exercises.map(({ id }) => id.length));
   return [
-    ...rows.flatMap((row) => [...personLines(row, idWidth), '']),
+    ...rows.flatMap((row) => [...personLines(row), '']),
     // Names come last, because their width on a terminal cannot be known.
     ' Passed  Solutions viewed  Name',
     ...rows.map(({ passed, solutionsViewed, label }) => {
@@ -24,12 +24,15 @@ export function reportLines(report: Report): string[] {
   ];
 }
 
-function personLines({ label, person, cells }: ReportRow, idWidth: number): string[] {
+function personLines({ label, person, cells }: ReportRow): string[] {
   const started = cells.filter(({ status }) => status !== 'not-started');
   return [
-    `${label}, exported ${utcTime(person.exportedAt)} UTC`,
+    person.learnerId && !label.includes(person.learnerId)
+      ? `${label} (${person.learnerId})`
+      : label,
+    ...person.files.map((it) => `  From ${it.fileName}, exported ${utcTime(it.exportedAt)} UTC`),
     ...started.flatMap(({ exercise, description, finding }) => [
-      `  ${exercise.id.padEnd(idWidth)}  ${description}`,
+      `  ${columnNameWithId(exercise)}  ${description}`,
       ...(finding?.reason ? [`    ${finding.reason.replace(/\s+/g, ' ')}`] : []),
     ]),
     ...(started.length === 0 ? ['  No exercise started.'] : []),

@@ -52,9 +52,21 @@ it('believes a forged pass until it re-runs it with the site’s own checks', as
   expect(checking.stdout).toMatch(/Claim does not hold\n +Failing: /);
   expect(checking.code).toBe(1);
   expect(read('out.csv')).toMatch(
-    /"Forged",.*,0,1,0,1,0,"Claim does not hold"\r\n"Honest",.*,1,1,1,0,0,/,
+    /"Forged",.*,0,1,0,1,0,"Claim does not hold","","team.remote.a\.JSON"\r\n"Honest",.*,1,1,1,0,0,/,
   );
 }, 120_000);
+
+it('merges one person’s files unless told not to, and takes no name from a path', async () => {
+  const { exercise, write, read, report } = setUp();
+  write('team/a.json', exported(['Ana', 'E-7'], [verdict(exercise, exercise.solution)], 0));
+  write('team/remote/a.json', exported(['Ana Lima', 'e-7'], [], 1000));
+  write('team/remote/b.json', exported(undefined));
+  const { stdout } = await report('team', '--csv', 'out.csv');
+  expect(stdout).toMatch(/^Ana Lima \(e-7\)\n  From team.remote.a\.json.*\n  From team.a\.json/);
+  expect(stdout).toContain(`Baskets: ${exercise.title} (${exercise.id})  Passed`);
+  expect(read('out.csv').match(/^"[^"]*"/gm)).toEqual(['"Ana Lima"', '"No name"']);
+  expect((await report('team', '--separate')).stdout).toMatch(/1\/1 +0 +Ana\n +0\/1 +0 +Ana Lima/);
+}, 60_000);
 
 it('reports on the good files, names the bad, and prints no control character', async () => {
   const { write, report } = setUp();

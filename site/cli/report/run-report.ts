@@ -6,6 +6,7 @@ import {
   type Finding,
   type RecheckDependencies,
 } from '../../shared/report/recheck.ts';
+import { columnsOf } from '../../shared/report/columns.ts';
 import { buildReport, lessonsIn, needsReview, type Report } from '../../shared/report/report.ts';
 import { Roster } from '../../shared/report/roster.ts';
 import { findFiles } from './find-files.ts';
@@ -15,6 +16,8 @@ export interface ReportRequest {
   readonly paths: readonly string[];
   readonly track?: CatalogTrack;
   readonly recheck?: boolean;
+  /** Gives each file a row of its own. */
+  readonly separate?: boolean;
 }
 
 export interface ReportDependencies extends Pick<RecheckDependencies, 'loadPublished'> {
@@ -40,13 +43,14 @@ export async function runReport(
 ): Promise<ReportResult> {
   const roster = new Roster(dependencies.catalog);
   const { files, notes } = findFiles(request.paths);
-  for (const file of files) notes.push(...(await roster.add(file)));
+  notes.push(...(await roster.add(files, { apart: request.separate })));
   for (const { kind, fileName, text } of notes) {
     dependencies.printNote(escapeControlCharacters(`${kind}: ${fileName}: ${text}`));
   }
 
-  const exercises = lessonsIn(dependencies.catalog, request.track).flatMap((it) => it.exercises);
-  const claims = request.recheck ? claimsOf(roster.people, exercises) : [];
+  const people = roster.people();
+  const exercises = columnsOf(lessonsIn(dependencies.catalog, request.track));
+  const claims = request.recheck ? claimsOf(people, exercises) : [];
   const findings = new Map<string, Finding>();
   if (claims.length > 0) {
     dependencies.printNote(`Passes to re-run: ${claims.length}.`);
@@ -61,7 +65,7 @@ export async function runReport(
     }
   }
 
-  const report = buildReport(roster.people, exercises, findings);
+  const report = buildReport(people, exercises, findings);
   if (report.rows.length > 0)
     for (const line of reportLines(report)) dependencies.print(escapeControlCharacters(line));
   const hasErrors = notes.some(({ kind }) => kind === 'error');

@@ -10,7 +10,8 @@ export function AddFiles({ store }: { readonly store: ReportStore }): JSX.Elemen
   const add = (files: FileList): void => void store.add([...files].map(chosenFile));
   const dragging = useWindowDrop(add);
   const notes = store.notes.value;
-  const count = store.report.value.rows.length;
+  const { rows } = store.report.value;
+  const count = rows.flatMap(({ person }) => person.files).length;
 
   function addPicked(input: HTMLInputElement): void {
     if (input.files) add(input.files);
@@ -40,7 +41,7 @@ export function AddFiles({ store }: { readonly store: ReportStore }): JSX.Elemen
         </button>
         <p>or drop them anywhere on this page.</p>
         <p class="lab-muted" role="status">
-          {count > 0 && `${counted(count, 'file')} in the report.`}
+          {count > 0 && `${counted(count, 'file')} in ${counted(rows.length, 'row')}.`}
         </p>
         <input
           ref={picker}

@@ -3,17 +3,19 @@ import { useState } from 'preact/hooks';
 import { countPredictions, describePredictions } from '../../shared/progress/prediction-count.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import type { CatalogLesson } from '../../shared/catalog.ts';
-import { formatTime } from '../../ui/format-time.ts';
+import type { AddedFile } from '../../shared/report/group-files.ts';
 import type { RecheckDependencies } from '../../shared/report/recheck.ts';
 import { needsReview, type ReportRow } from '../../shared/report/report.ts';
 import { noTranslate } from '../../ui/no-translate.ts';
 import { PersonCode } from './PersonCode.tsx';
+import { PersonFiles } from './PersonFiles.tsx';
 
 interface PersonDialogProps extends Pick<RecheckDependencies, 'loadPublished'> {
   readonly row: ReportRow;
   readonly lessons: readonly CatalogLesson[];
   readonly exerciseId?: string;
   onRemove(): void;
+  onSetApart(file: AddedFile): void;
   onClose(): void;
 }
 
@@ -36,13 +38,13 @@ export function PersonDialog(props: PersonDialogProps): JSX.Element {
       <div class="report-heading">
         <p class="class-small">
           Passed {passed} of {cells.length}. Solutions viewed: {solutionsViewed}.{' '}
-          {predictions.answered > 0 && `${describePredictions(predictions)}. `}From{' '}
-          <bdi {...noTranslate}>{person.fileName}</bdi>, exported {formatTime(person.exportedAt)}.
+          {predictions.answered > 0 && `${describePredictions(predictions)}.`}
         </p>
         <button type="button" class="lab-button small" onClick={props.onRemove}>
           Remove from the report
         </button>
       </div>
+      <PersonFiles files={person.files} onSetApart={props.onSetApart} />
       {cell && (
         <>
           <label class="lab-field">

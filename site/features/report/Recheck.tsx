@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { noTranslate } from '../../ui/no-translate.ts';
 import type { ReportStore } from './report-store.ts';
+import { columnName } from '../../shared/report/columns.ts';
 import { describeFindings, needsReview } from '../../shared/report/report.ts';
 import type { OpenPerson } from './ReportTable.tsx';
 import { StatusMark } from './StatusMark.tsx';
@@ -49,12 +50,12 @@ export function Recheck({ store, onOpen }: RecheckProps): JSX.Element {
       {unconfirmed.length > 0 && (
         <ul class="class-list report-doubts" aria-label="Passes that were not confirmed">
           {unconfirmed.map(({ row, cell }) => (
-            <li key={`${row.person.id} ${cell.exercise.id}`}>
+            <li key={`${row.person.key} ${cell.exercise.id}`}>
               <StatusMark status={cell.status} />
               <p>
                 <strong>{cell.description}:</strong>{' '}
                 <button type="button" onClick={() => onOpen(row.person, cell.exercise.id)}>
-                  <bdi {...noTranslate}>{row.label}</bdi>, {cell.exercise.title}
+                  <bdi {...noTranslate}>{row.label}</bdi>, {columnName(cell.exercise)}
                 </button>
               </p>
               <bdi class="class-small">{cell.finding?.reason}</bdi>

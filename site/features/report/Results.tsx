@@ -4,7 +4,7 @@ import { saveFile } from '../../ui/save-file.ts';
 import type { RecheckDependencies } from '../../shared/report/recheck.ts';
 import type { ReportStore } from './report-store.ts';
 import { reportCsv } from '../../shared/report/report.ts';
-import type { Person } from '../../shared/report/roster.ts';
+import type { Person } from '../../shared/report/person.ts';
 import { focusFileButton } from './AddFiles.tsx';
 import { Legend } from './Legend.tsx';
 import { PersonDialog } from './PersonDialog.tsx';
@@ -19,15 +19,17 @@ export function Results({ store, loadPublished }: ResultsProps): JSX.Element {
   const [opened, setOpened] = useState<{ person: Person; exerciseId?: string }>();
   const open: OpenPerson = (person, exerciseId) => setOpened({ person, exerciseId });
   const report = store.report.value;
-  const openRow = report.rows.find(({ person }) => person === opened?.person);
+  const openRow = report.rows.find(({ person }) => person.key === opened?.person.key);
 
   function exportCsv(): void {
     const name = `di-lab-report-${store.trackSlug.value || 'course'}.csv`;
     saveFile(name, new Blob([reportCsv(report)], { type: 'text/csv;charset=utf-8' }));
   }
 
-  function remove(person: Person): void {
-    store.remove(person);
+  /** For a change after which the open row no longer exists. */
+  function closeAfter(change: () => void): void {
+    change();
+    setOpened(undefined);
     // The page is inert until the dialog has gone.
     requestAnimationFrame(focusFileButton);
   }
@@ -57,7 +59,8 @@ export function Results({ store, loadPublished }: ResultsProps): JSX.Element {
         <Legend report={report} />
         <ReportTable report={report} lessons={store.lessons.value} onOpen={open} />
         <p class="class-small">
-          Choose a name or a square to see the code. A wide table scrolls sideways.
+          Choose a name or a square to see the code and the files behind it. A wide table scrolls
+          sideways.
         </p>
       </section>
       <Recheck store={store} onOpen={open} />
@@ -67,7 +70,8 @@ export function Results({ store, loadPublished }: ResultsProps): JSX.Element {
           lessons={store.lessons.value}
           exerciseId={opened?.exerciseId}
           loadPublished={loadPublished}
-          onRemove={() => remove(openRow.person)}
+          onRemove={() => closeAfter(() => store.remove(openRow.person))}
+          onSetApart={(file) => closeAfter(() => store.setApart(file))}
           onClose={() => setOpened(undefined)}
         />
       )}

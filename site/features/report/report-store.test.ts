@@ -8,11 +8,15 @@ import {
   verdict,
 } from '../../shared/report/testing/progress-files.ts';
 
-const [one, two, three] = ['a/1', 'a/2', 'b/1'].map((id) => ({ id, title: id, revision: 'r2' }));
+const [one, two, three] = ['a/1', 'a/2', 'b/1'].map((id) => ({
+  id,
+  title: `Task ${id.at(-1)}`,
+  revision: 'r2',
+}));
 const catalog = {
   lessons: [
-    { slug: 'a', exercises: [one, two] },
-    { slug: 'b', exercises: [three] },
+    { slug: 'a', title: 'A', exercises: [one, two] },
+    { slug: 'b', title: 'B', exercises: [three] },
   ],
   tracks: [
     { slug: 'backwards', lessons: ['b', 'a'] },
@@ -85,37 +89,83 @@ describe('files', () => {
     await store.add([chosen('copy.json', resaved)]);
     expect(labels(store)).toEqual(['Ana']);
   });
+});
 
-  it('gives every file a row that can be told from the others', async () => {
+describe('rows', () => {
+  const rowsOf = (store) =>
+    store.report.value.rows.map(({ label, person }) => {
+      const names = person.files.map(({ fileName }) => fileName);
+      return `${label}: ${names.sort().join(' ')}`;
+    });
+
+  it('merges one person’s files, whatever their order, and keeps other people apart', async () => {
+    const files = [
+      ['a', 'Zoë  Li'],
+      ['b', ' zoe\u0308li'],
+      ['c', ['Sam', 's1@example.com']],
+      ['d', ['Samuel', 'S1@Example.com ']],
+      ['e', ['Sam', 's2@example.com']],
+      ['f', 'Sam'],
+      ['g', ['Ana', 'E-7']],
+      ['h', 'ANA'],
+      ['i', [undefined, 'e-7']],
+      ['j', [undefined, 'E-8']],
+      ['team/k', undefined],
+      ['team/l', '\u200b'],
+    ].map(([name, who], at) => [name, exported(who, [], (20 - at) * 60_000)]);
+    for (const order of [files, files.toReversed()]) {
+      expect(rowsOf(await storeOf(order))).toEqual([
+        'Ana: g h i',
+        'E-8: j',
+        'No name (1970-01-01 00:09:00 UTC): team/l',
+        'No name (1970-01-01 00:10:00 UTC): team/k',
+        'Sam: f',
+        'Sam (s1@example.com): c d',
+        'Sam (s2@example.com): e',
+        'Zoë  Li: a b',
+      ]);
+    }
+    expect(notes(await storeOf(files))).toEqual([
+      expect.stringContaining('b: It shares a row with a because of the name'),
+      'note d: It shares a row with c, which has another name but the same id.',
+      expect.stringContaining('f: It has no id, and several people have its name'),
+      expect.stringContaining('h: It shares a row with g because of the name'),
+      expect.stringContaining('k: It has no name or id'),
+      expect.stringContaining('l: It has no name or id'),
+    ]);
+  });
+
+  it('counts the work of every file, and can take a file out of a row again', async () => {
+    const first = verdict(one, code('pass'));
     const store = await storeOf([
-      ['a.json', exported('Zoë')],
-      ['b.json', exported('zoe\u0308')],
-      ['p.json', exported(undefined, [], 0)],
-      ['p.json', exported('\u200b', [], 60_000)],
-      ['s.json', exported('Sam')],
-      ['s.json', exported('Sam', [solutionViewed(one)])],
-      ['nameless.json', exported(undefined)],
+      ['laptop', exported('Sam', [first, solutionViewed(three)], 1)],
+      ['desk', exported('Sam', [first, verdict(two, code('pass'))], 2)],
     ]);
-    expect(labels(store)).toEqual([
-      'nameless.json',
-      'p.json (1970-01-01 00:00:00 UTC)',
-      'p.json (1970-01-01 00:01:00 UTC)',
-      'Sam (file 5)',
-      'Sam (file 6)',
-      'Zoë (a.json)',
-      'zoe\u0308 (b.json)',
-    ]);
-    expect(notes(store)[0]).toContain('b.json: It has the same name as a.json');
+    const [row] = store.report.value.rows;
+    expect(row).toMatchObject({ passed: 2, solutionsViewed: 1, person: { exportedAt: 2 } });
+    expect(notes(store)).toEqual([]);
+
+    store.setApart(row.person.files[0]);
+    expect(rowsOf(store)).toEqual(['Sam (file 1): laptop', 'Sam (file 2): desk']);
+  });
+
+  it('does not carry a confirmation over to code from a later file', async () => {
+    const store = await storeOf([['a', exported('A', [verdict(one, code('pass'))])]]);
+    await store.recheck();
+    await store.add([chosen('b', exported('A', [verdict(one, code('fail'), { at: 2000 })]))]);
+    expect(statusLabels(store)[0]).toBe('passed');
+    await store.recheck();
+    expect(statusLabels(store)[0]).toBe('refuted');
   });
 });
 
 it('exports the chosen track in its order, with names as text', async () => {
   const entries = [verdict(one, {}), solutionViewed(one), verdict(three, {}, { revision: 'r1' })];
-  const store = await storeOf([['a.json', exported('=Zoë 学', entries)]]);
+  const store = await storeOf([['a.json', exported(['=Zoë 学', '@z'], entries)]]);
   store.trackSlug.value = 'backwards';
   expect(reportCsv(store.report.value).split('\r\n')).toEqual([
-    '\uFEFF"Name","Exported (UTC)","Passed","Out of","Confirmed","Claims that do not hold","Solutions viewed","b/1","a/1","a/2"',
-    `"'=Zoë 学","2023-11-14 22:13:20",1,3,0,0,1,"Passed an older revision","Passed, solution viewed","Not started"`,
+    '\uFEFF"Name","Exported (UTC)","Passed","Out of","Confirmed","Claims that do not hold","Solutions viewed","B: Task 1 (b/1)","A: Task 1 (a/1)","A: Task 2 (a/2)","Email or staff id","Files"',
+    `"'=Zoë 学","2023-11-14 22:13:20",1,3,0,0,1,"Passed an older revision","Passed, solution viewed","Not started","'@z","a.json"`,
     '',
   ]);
   store.trackSlug.value = 'short';
@@ -169,7 +219,7 @@ describe('a re-run', () => {
     const dependencies = fakeDependencies();
     const { loadPublished } = dependencies;
     dependencies.loadPublished = (it) =>
-      it === two ? Promise.reject(new Error('Offline.')) : loadPublished();
+      it.id === two.id ? Promise.reject(new Error('Offline.')) : loadPublished();
     const store = await storeOf(threePasses, dependencies);
     await store.recheck();
     expect(statusLabels(store)).toEqual(['confirmed', 'outage', 'confirmed']);

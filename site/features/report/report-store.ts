@@ -7,7 +7,10 @@ import {
   type RecheckDependencies,
 } from '../../shared/report/recheck.ts';
 import { buildReport, lessonsIn } from '../../shared/report/report.ts';
-import { Roster, type ChosenFile, type FileNote, type Person } from '../../shared/report/roster.ts';
+import { columnsOf } from '../../shared/report/columns.ts';
+import type { AddedFile } from '../../shared/report/group-files.ts';
+import type { Person } from '../../shared/report/person.ts';
+import { Roster, type ChosenFile, type FileNote } from '../../shared/report/roster.ts';
 
 export interface RecheckProgress {
   readonly state: 'running' | 'cancelled' | 'finished';
@@ -32,7 +35,7 @@ export class ReportStore {
     const track = this.catalog.tracks.find(({ slug }) => slug === this.trackSlug.value);
     return lessonsIn(this.catalog, track);
   });
-  readonly #exercises = computed(() => this.lessons.value.flatMap((lesson) => lesson.exercises));
+  readonly #exercises = computed(() => columnsOf(this.lessons.value));
   readonly claims = computed(() => claimsOf(this.#people.value, this.#exercises.value));
   readonly report = computed(() =>
     buildReport(this.#people.value, this.#exercises.value, this.#findings.value),
@@ -45,17 +48,21 @@ export class ReportStore {
   }
 
   async add(files: readonly ChosenFile[]): Promise<void> {
-    const notes: FileNote[] = [];
-    for (const file of files) notes.push(...(await this.#roster.add(file)));
+    const notes = await this.#roster.add(files);
     batch(() => {
-      this.#people.value = this.#roster.people;
+      this.#people.value = this.#roster.people();
       this.notes.value = [...this.notes.value, ...notes];
     });
   }
 
   remove(person: Person): void {
-    this.#roster.remove(person.id);
-    this.#people.value = this.#roster.people;
+    this.#roster.remove(person.files);
+    this.#people.value = this.#roster.people();
+  }
+
+  setApart(file: AddedFile): void {
+    this.#roster.setApart(file);
+    this.#people.value = this.#roster.people();
   }
 
   /** Re-runs the claims that have no final result or, if there are none, all of them. */

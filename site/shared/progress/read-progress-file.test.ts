@@ -22,6 +22,14 @@ test('the sample of version 1 opens', () => {
   });
 });
 
+test('the sample with an email address opens, and is written back the same', () => {
+  const text = readFileSync(new URL('samples/progress-v1-with-id.json', import.meta.url), 'utf8');
+  expect(read(text)).toMatchObject({ learner: 'Zoë', learnerId: 'zoe@example.com' });
+  expect(writeProgressFile(read(text))).toBe(text);
+  expect(read(sample).learnerId).toBeUndefined();
+  expect(() => read(changed({ learnerId: ['a'] }))).toThrow('“learnerId” is missing or not valid');
+});
+
 test('an export is plain ASCII and reads back the same', () => {
   expect(exported).toMatch(/^[ -~\n]+$/);
   expect(read(exported)).toEqual(read(sample));

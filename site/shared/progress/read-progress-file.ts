@@ -6,6 +6,8 @@ import { progressFormat, progressVersion, type ProgressFile } from './write-prog
 
 const progressFileBytes = 20_000_000;
 export const learnerNameLength = 100;
+/** The longest email address. */
+export const learnerIdLength = 254;
 
 /** The end of the year 9999. It leaves room for later edits, which must be dated later still. */
 const latestTime = 253_402_300_799_999;
@@ -26,7 +28,7 @@ export function readProgressFile(bytes: Uint8Array): ProgressFile {
   const file = parse(decode(bytes));
   if (!isObject(file) || file.format !== progressFormat) refuseAsWrongFile();
 
-  const { version, learner, exportedAt, entries, unreadable } = file;
+  const { version, learner, learnerId, exportedAt, entries, unreadable } = file;
   if (typeof version === 'number' && version > progressVersion) {
     refuse(
       `comes from a newer DI Lab: its format is version ${version}, and this site reads ` +
@@ -34,14 +36,16 @@ export function readProgressFile(bytes: Uint8Array): ProgressFile {
     );
   }
   if (version !== progressVersion) refuseField('version');
-  if (!isName(learner)) refuseField('learner');
+  if (!isOptionalText(learner, learnerNameLength)) refuseField('learner');
+  if (!isOptionalText(learnerId, learnerIdLength)) refuseField('learnerId');
   if (!isTime(exportedAt)) refuseField('exportedAt');
   if (!Array.isArray(entries)) refuseField('entries');
   if (!Array.isArray(unreadable) || !unreadable.every((text) => typeof text === 'string')) {
     refuseField('unreadable');
   }
   return {
-    learner: learner?.trim() || undefined,
+    learner: ifVisible(learner),
+    learnerId: ifVisible(learnerId),
     exportedAt,
     entries: entries.map(toEntry),
     unreadable,
@@ -80,8 +84,12 @@ function toEntry(value: unknown, index: number): Entry {
   return reading.entry;
 }
 
-function isName(value: unknown): value is string | undefined {
-  return value === undefined || (typeof value === 'string' && value.length <= learnerNameLength);
+function isOptionalText(value: unknown, maxLength: number): value is string | undefined {
+  return value === undefined || (typeof value === 'string' && value.length <= maxLength);
+}
+
+function ifVisible(text = ''): string | undefined {
+  return /[^\s\p{Cc}\p{Cf}]/u.test(text) ? text.trim() : undefined;
 }
 
 function isTime(value: unknown): value is number {

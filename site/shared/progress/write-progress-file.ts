@@ -4,10 +4,15 @@ import { byNewest, type Entry } from './entries.ts';
 export const progressFormat = 'di-lab-progress';
 export const progressVersion = 1;
 
-/** What an exported file holds. */
-export interface ProgressFile {
-  /** The name that the learner typed, if any. It is not verified. */
+/** What the learner typed, if anything. It is not verified. */
+export interface LearnerDetails {
   readonly learner?: string;
+  /** An email address or a staff id, by which a report matches files. */
+  readonly learnerId?: string;
+}
+
+/** What an exported file holds. */
+export interface ProgressFile extends LearnerDetails {
   readonly exportedAt: number;
   readonly entries: readonly Entry[];
   /** The text of stored records that the exporting browser could not read. */
@@ -16,8 +21,8 @@ export interface ProgressFile {
 
 /** The same set of entries always gives the same text: oldest first, one a line, no repeats. */
 export function writeProgressFile(file: ProgressFile): string {
-  const { learner, exportedAt } = file;
-  const head = { format: progressFormat, version: progressVersion, learner, exportedAt };
+  const { learner, learnerId, exportedAt } = file;
+  const head = { format: progressFormat, version: progressVersion, learner, learnerId, exportedAt };
   const entries = list([...file.entries].sort(byNewest).reverse());
   const unreadable = list([...file.unreadable].sort());
   const text = `${JSON.stringify(head).slice(0, -1)},\n"entries":${entries},\n"unreadable":${unreadable}}\n`;

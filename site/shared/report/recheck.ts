@@ -2,7 +2,7 @@ import { runToEnd, type Toolchain } from '../../../sandbox-runtime/engines/run-w
 import { checksFile, type Files } from '../../../sandbox-runtime/protocol/job.ts';
 import type { RunState } from '../../../sandbox-runtime/protocol/run-state.ts';
 import type { CatalogExercise, PublishedWorkbench } from '../catalog.ts';
-import type { Person } from './roster.ts';
+import type { Person } from './person.ts';
 
 /** A pass that a file reports, with the code that is said to have earned it. */
 export interface Claim {
@@ -25,7 +25,7 @@ export interface RecheckDependencies extends Toolchain {
 const reasonLength = 300;
 
 export function claimKey(person: Person, exercise: CatalogExercise): string {
-  return `${person.id} ${exercise.id}`;
+  return `${person.key} ${exercise.id}`;
 }
 
 /** Passes of another revision are included: the code may pass today's checks too. */

@@ -1,13 +1,14 @@
-import type { Catalog, CatalogExercise, CatalogLesson, CatalogTrack } from '../catalog.ts';
+import type { Catalog, CatalogLesson, CatalogTrack } from '../catalog.ts';
 import type { ExerciseSummary } from '../progress/summary.ts';
 import { toCsv } from '../csv.ts';
+import { columnNameWithId, type Column } from './columns.ts';
 import { labelsOf, utcTime } from './labels.ts';
 import { claimKey, type Finding } from './recheck.ts';
-import type { Person } from './roster.ts';
+import type { Person } from './person.ts';
 import { countsAsPassed, describeStatus, statusOf, type ReportStatus } from './status.ts';
 
 export interface ReportCell {
-  readonly exercise: CatalogExercise;
+  readonly exercise: Column;
   readonly summary: ExerciseSummary;
   readonly finding?: Finding;
   readonly status: ReportStatus;
@@ -25,7 +26,7 @@ export interface ReportRow {
 }
 
 export interface Report {
-  readonly exercises: readonly CatalogExercise[];
+  readonly exercises: readonly Column[];
   readonly rows: readonly ReportRow[];
 }
 
@@ -38,7 +39,7 @@ export function lessonsIn(catalog: Catalog, track?: CatalogTrack): readonly Cata
 /** People, sorted by name, by exercises. `findings` are keyed by claim. */
 export function buildReport(
   people: readonly Person[],
-  exercises: readonly CatalogExercise[],
+  exercises: readonly Column[],
   findings: ReadonlyMap<string, Finding>,
 ): Report {
   const labels = labelsOf(people);
@@ -77,11 +78,18 @@ export function describeFindings({ rows }: Report): string {
     .join(' ');
 }
 
-/** Only the first column holds text from the files: see `toCsv`. */
+/** Add new columns at the end, because spreadsheets and scripts find the others by position. */
 export function reportCsv({ exercises, rows }: Report): string {
   const totals = ['Passed', 'Out of', 'Confirmed', 'Claims that do not hold', 'Solutions viewed'];
   return toCsv([
-    ['Name', 'Exported (UTC)', ...totals, ...exercises.map(({ id }) => id)],
+    [
+      'Name',
+      'Exported (UTC)',
+      ...totals,
+      ...exercises.map(columnNameWithId),
+      'Email or staff id',
+      'Files',
+    ],
     ...rows.map(({ label, person, cells, passed, solutionsViewed }) => [
       label,
       utcTime(person.exportedAt),
@@ -91,11 +99,13 @@ export function reportCsv({ exercises, rows }: Report): string {
       countOf('refuted', cells),
       solutionsViewed,
       ...cells.map(({ description }) => description),
+      person.learnerId ?? '',
+      person.files.map(({ fileName }) => fileName).join(', '),
     ]),
   ]);
 }
 
-function cellOf(person: Person, exercise: CatalogExercise, finding?: Finding): ReportCell {
+function cellOf(person: Person, exercise: Column, finding?: Finding): ReportCell {
   const summary = person.work.get(exercise.id)!;
   return {
     exercise,

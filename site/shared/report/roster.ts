@@ -1,30 +1,19 @@
-import type { Catalog } from '../catalog.ts';
-import { newestFirst, type Answer } from '../progress/entries.ts';
+import type { Catalog, CatalogExercise } from '../catalog.ts';
 import {
   checkProgressFileSize,
   ProgressFileError,
   readProgressFile,
 } from '../progress/read-progress-file.ts';
-import { summariseExercise, type ExerciseSummary } from '../progress/summary.ts';
 import { writeProgressFile, type ProgressFile } from '../progress/write-progress-file.ts';
+import { contentNotes, matchNote } from './file-notes.ts';
+import { groupFiles, type AddedFile } from './group-files.ts';
+import { personOf, type Person } from './person.ts';
 
 /** A file that the user chose, in a browser or on disk. */
 export interface ChosenFile {
   readonly name: string;
   size(): number;
   read(): Promise<Uint8Array>;
-}
-
-/** One progress file. Nothing proves whose it is, so two files are never merged. */
-export interface Person {
-  readonly id: number;
-  /** The name in the file, or else the file's own name. */
-  readonly name: string;
-  readonly fileName: string;
-  readonly exportedAt: number;
-  /** By exercise id, for every exercise of the course. */
-  readonly work: ReadonlyMap<string, ExerciseSummary>;
-  readonly answers: readonly Answer[];
 }
 
 export interface FileNote {
@@ -34,70 +23,69 @@ export interface FileNote {
   readonly text: string;
 }
 
-/** The people of one report. */
+/** The files of one report, and the people that they belong to. */
 export class Roster {
-  readonly #catalog: Catalog;
+  readonly #exercises: readonly CatalogExercise[];
   /** Keyed by the file as it would be exported, so that its encoding and layout do not count. */
-  readonly #people = new Map<string, Person>();
-  #lastId = 0;
+  readonly #files = new Map<string, AddedFile>();
+  #lastNumber = 0;
 
   constructor(catalog: Catalog) {
-    this.#catalog = catalog;
+    this.#exercises = catalog.lessons.flatMap((lesson) => lesson.exercises);
   }
 
-  get people(): Person[] {
-    return [...this.#people.values()];
+  people(): Person[] {
+    return groupFiles([...this.#files.values()]).map((group) => personOf(group, this.#exercises));
   }
 
-  /** Resolves to the errors and notes for the file. A bad file changes nothing. */
-  async add(chosen: ChosenFile): Promise<FileNote[]> {
+  /** Resolves to the errors and notes for the files, in their order. A bad file changes nothing. */
+  async add(chosen: readonly ChosenFile[], { apart = false } = {}): Promise<FileNote[]> {
+    const outcomes: (AddedFile | FileNote)[] = [];
+    for (const file of chosen) outcomes.push(await this.#addFile(file, apart));
+
+    const all = [...this.#files.values()];
+    const groups = groupFiles(all);
+    const ids = this.#exercises.map(({ id }) => id);
+    return outcomes.flatMap((outcome) => {
+      if ('kind' in outcome) return outcome;
+      const group = groups.find((files) => files.includes(outcome)) ?? [];
+      return [matchNote(outcome, group, all) ?? [], contentNotes(outcome, ids)]
+        .flat()
+        .map((text): FileNote => ({ fileName: outcome.fileName, kind: 'note', text }));
+    });
+  }
+
+  remove(files: readonly AddedFile[]): void {
+    for (const [content, file] of this.#files)
+      if (files.includes(file)) this.#files.delete(content);
+  }
+
+  /** For a file that was matched with someone else's. */
+  setApart(chosen: AddedFile): void {
+    for (const [content, file] of this.#files) {
+      if (file === chosen) this.#files.set(content, { ...file, apart: true });
+    }
+  }
+
+  async #addFile(chosen: ChosenFile, apart: boolean): Promise<AddedFile | FileNote> {
     const fileName = chosen.name;
     let file: ProgressFile;
     try {
       checkProgressFileSize(chosen.size());
       file = readProgressFile(await chosen.read());
     } catch (error) {
-      return [{ fileName, kind: 'error', text: describeFailure(error) }];
+      return { fileName, kind: 'error', text: describeFailure(error) };
     }
-    return this.#addPerson(fileName, file).map((text) => ({ fileName, kind: 'note', text }));
-  }
-
-  remove(id: number): void {
-    for (const [content, person] of this.#people)
-      if (person.id === id) this.#people.delete(content);
-  }
-
-  #addPerson(fileName: string, file: ProgressFile): string[] {
     const content = writeProgressFile(file);
-    const duplicate = this.#people.get(content);
-    if (duplicate)
-      return [`This is the same export as ${duplicate.fileName}, so it is counted once.`];
-
-    const name = file.learner && /[^\s\p{C}]/u.test(file.learner) ? file.learner : fileName;
-    const namesake = this.people.find((other) => nameKey(other.name) === nameKey(name));
-    const exercises = this.#catalog.lessons.flatMap((lesson) => lesson.exercises);
-    const work = new Map(exercises.map((it) => [it.id, summariseExercise(file.entries, it)]));
-    const answers = newestFirst(file.entries, 'answer');
-    const { exportedAt } = file;
-    this.#people.set(content, { id: ++this.#lastId, name, fileName, exportedAt, work, answers });
-
-    const checked = file.entries.filter(({ kind }) => kind === 'verdict');
-    const unknown = new Set(checked.map(({ subject }) => subject).filter((id) => !work.has(id)));
-    const unreadable = file.unreadable.length;
-    return [
-      namesake &&
-        `It has the same name as ${namesake.fileName}. Each has its own row. ` +
-          'If they are one person, keep only the newer file.',
-      unknown.size > 0 && `Results for exercises that this site does not have: ${unknown.size}.`,
-      unreadable > 0 && `Records that the learner’s browser could not read: ${unreadable}.`,
-    ].filter((note) => typeof note === 'string');
+    const duplicate = this.#files.get(content);
+    if (duplicate) {
+      const text = `This is the same export as ${duplicate.fileName}, so it is counted once.`;
+      return { fileName, kind: 'note', text };
+    }
+    const added = { ...file, number: ++this.#lastNumber, fileName, apart };
+    this.#files.set(content, added);
+    return added;
   }
-}
-
-/** Names that a reader would take for the same one have the same key. */
-export function nameKey(name: string): string {
-  const visible = name.normalize('NFKC').replace(/\p{Cf}/gu, '');
-  return visible.replace(/\s+/g, ' ').trim().toLowerCase();
 }
 
 function describeFailure(error: unknown): string {

@@ -5,6 +5,7 @@ import { importProgress } from '../import-progress.ts';
 import type { ProgressStore } from '../progress-store.ts';
 import {
   checkProgressFileSize,
+  learnerIdLength,
   learnerNameLength,
   readProgressFile,
 } from '../../../shared/progress/read-progress-file.ts';
@@ -22,18 +23,17 @@ interface Outcome {
 
 /** Export and import. */
 export function Transfer({ store, settings }: Props): JSX.Element {
-  const [name, setName] = useState(() => settings.readAll()?.get('name') ?? '');
+  const [name, setName] = useSetting(settings, 'name');
+  const [id, setId] = useSetting(settings, 'learner-id');
   const [outcome, setOutcome] = useState<Outcome>();
   const picker = useRef<HTMLInputElement>(null);
 
-  function rename(text: string): void {
-    setName(text);
-    settings.write('name', text || undefined);
-  }
-
   function exportFile(event: Event): void {
     event.preventDefault();
-    downloadProgress(store, name.trim().slice(0, learnerNameLength) || undefined);
+    downloadProgress(store, {
+      learner: name.trim().slice(0, learnerNameLength) || undefined,
+      learnerId: id.trim().slice(0, learnerIdLength) || undefined,
+    });
   }
 
   async function importChosen(input: HTMLInputElement): Promise<void> {
@@ -57,7 +57,21 @@ export function Transfer({ store, settings }: Props): JSX.Element {
             autocomplete="name"
             maxLength={learnerNameLength}
             value={name}
-            onInput={(event) => rename(event.currentTarget.value)}
+            onInput={(event) => setName(event.currentTarget.value)}
+          />
+        </label>
+        <label class="lab-field">
+          <span>
+            Email or staff id <span class="overview-note">(optional, to match your files)</span>
+          </span>
+          <input
+            class="lab-input"
+            autocomplete="email"
+            autocapitalize="none"
+            spellcheck={false}
+            maxLength={learnerIdLength}
+            value={id}
+            onInput={(event) => setId(event.currentTarget.value)}
           />
         </label>
         <button class="lab-button">Export progress</button>
@@ -76,6 +90,15 @@ export function Transfer({ store, settings }: Props): JSX.Element {
       </div>
     </div>
   );
+}
+
+function useSetting(settings: PrefixedStorage, key: string): [string, (text: string) => void] {
+  const [value, setValue] = useState(() => settings.readAll()?.get(key) ?? '');
+  function change(text: string): void {
+    setValue(text);
+    settings.write(key, text || undefined);
+  }
+  return [value, change];
 }
 
 async function importFile(store: ProgressStore, file: File): Promise<Outcome> {

@@ -10,8 +10,12 @@ export function solutionViewed({ id }) {
   return { kind: 'solution-viewed', subject: id, at: 500 };
 }
 
-export function exported(learner, entries = [], exportedAt = 1_700_000_000_000) {
-  return Buffer.from(writeProgressFile({ learner, exportedAt, entries, unreadable: [] }));
+/** @param who A name, or a name and an id. */
+export function exported(who, entries = [], exportedAt = 1_700_000_000_000) {
+  const [learner, learnerId] = [who].flat();
+  return Buffer.from(
+    writeProgressFile({ learner, learnerId, exportedAt, entries, unreadable: [] }),
+  );
 }
 
 export function chosen(name, bytes) {

@@ -24,6 +24,7 @@ describe('isolation', () => {
     const server = await testServer();
     const room = await openClass(server);
     const ada = await room.join('Ada');
+    const code = await ada.resumeCode();
     const keys = {
       learner: ada.token,
       instructor: room.instructorKey,
@@ -34,6 +35,12 @@ describe('isolation', () => {
         client.state(),
         client.report([report(1)]),
         client.setHelp({ sequence: 1, request: null }),
+        client.watch(new AbortController().signal).next(),
+        client.savedWork(),
+        client.resumeCode(),
+        client.reportAnswers([{ prediction: 'seams/guess', revision: 'r1', choice: 'one', at: 1 }]),
+        client.vote({ vote: 'a', round: 1, choice: 0, sequence: 1 }),
+        client.signOut(),
         client.leave(),
       ],
       instructor: (key, client = new InstructorClient(server.url, key)) => [
@@ -43,6 +50,12 @@ describe('isolation', () => {
         client.change({ version: 1 }),
         client.latestWork(ada.id),
         client.resolveHelp(ada.id, 1),
+        client.room(),
+        client.watchRoom().next(),
+        client.codeZip(),
+        client.changeLearner(ada.id, { version: 1, name: 'Eve' }),
+        client.reissueResumeCode({ id: ada.id, version: 1 }),
+        client.mergeLearners(ada.id, 'other'),
         client.removeLearner(ada.id),
         client.deleteClass(),
       ],
@@ -53,13 +66,36 @@ describe('isolation', () => {
       ],
     };
     for (const [role, send] of Object.entries(requests)) {
-      for (const key of [...Object.values(keys), '', room.pass, ada.id, 'clé’']) {
+      for (const key of [...Object.values(keys), '', room.pass, ada.id, code, 'clé’']) {
+        server.wait(60);
         if (key === keys[role]) continue;
         expect(new Set(await Promise.all(send(key).map(outcome)))).toEqual(
           new Set(['unauthorised']),
         );
       }
     }
+  });
+
+  it("lets no instructor touch another class's learner", async () => {
+    const server = await testServer();
+    const [mine, theirs] = [await openClass(server), await openClass(server)];
+    const [eve, ada] = [await mine.join('Eve'), await theirs.join('Ada')];
+    await ada.report([report(1, withCode('secret'))]);
+    const before = await ada.state();
+    const attempts = [
+      mine.instructor.changeLearner(ada.id, { version: 1, reply: 'Hello' }),
+      mine.instructor.reissueResumeCode({ id: ada.id, version: 1 }),
+      mine.instructor.mergeLearners(ada.id, eve.id),
+      mine.change({ spotlight: { learnerId: ada.id, exercise: 'seams/1' } }),
+    ];
+    expect(new Set(await Promise.all(attempts.map(outcome)))).toEqual(new Set(['not-found']));
+    await mine.instructor.mergeLearners(eve.id, ada.id);
+    expect((await eve.savedWork()).exercises).toEqual([]);
+
+    await mine.change({ vote: { action: 'open', prediction: 'seams/guess' }, announcement: 'Hi' });
+    const { vote } = await eve.state();
+    expect(await ada.vote({ vote: vote.id, round: 1, choice: 0, sequence: 1 })).toEqual(before);
+    expect((await mine.instructor.room()).vote.answered).toBe(0);
   });
 
   it('keeps one class out of another, and one learner out of another', async () => {

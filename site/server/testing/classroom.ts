@@ -10,14 +10,27 @@ export async function openClass({ url, operatorKey }, track = 'short') {
   const operator = new OperatorClient(url, operatorKey);
   const { class: created, instructorKey } = await operator.createClass({ title: 'Monday', track });
   const { code, pass } = created.invitation;
-  async function join(name) {
+  async function onNewDevice(enter) {
     const token = newSecret();
     const client = new LearnerClient(url, token);
-    const { learner } = await client.join({ code, name });
+    const { learner } = await enter(client);
     return Object.assign(client, { token, id: learner.id });
   }
+  const join = (name) => onNewDevice((client) => client.join({ code, name }));
+  const resume = (resumeCode) => onNewDevice((client) => client.resume(resumeCode));
   const instructor = new InstructorClient(url, instructorKey);
-  return { id: created.id, code, pass, operator, instructor, instructorKey, join };
+  const change = async (fields) =>
+    instructor.change({ version: (await instructor.room()).class.version, ...fields });
+  return { id: created.id, code, pass, operator, instructor, instructorKey, join, resume, change };
+}
+
+/** Reads a stream up to the first value that passes the test. */
+export async function until(stream, test) {
+  for (;;) {
+    const { done, value } = await stream.next();
+    if (done) throw new Error('The stream ended.');
+    if (test(value)) return value;
+  }
 }
 
 export function report(sequence, fields = {}) {

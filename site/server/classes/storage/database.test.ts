@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Libsql from 'libsql';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { InstructorClient, LearnerClient } from '../../../shared/class-protocol/client.ts';
+import { newSecret } from '../../../shared/class-protocol/secret.ts';
 import { openClass, report, withCode } from '../../testing/classroom.ts';
 import { outcome, temporaryFolder, testServer } from '../../testing/test-server.ts';
 import { migrations } from './migrations.ts';
@@ -12,6 +13,8 @@ const sampleKeys = {
   instructor: 'f2957692c5e417ace18c5e1906298326',
   learner: '869e34a2215404441529d5a165e61644',
   removed: '9edfd88478d57feab4d1d86d3eb67cfd',
+  secondDevice: '5c0e7a1f93b24d68a7f1c3e5b9d20486',
+  resumeCode: 'LCHX-F2FR-LHXJ-77CH',
 };
 
 function copySample(version) {
@@ -41,6 +44,58 @@ it.each(migrations.map((_, index) => index + 1))(
     expect(await outcome(new LearnerClient(url, sampleKeys.removed).state())).toBe('removed');
   },
 );
+
+it('lets a member of format 1 go on, on another device too', async () => {
+  const dataDirectory = copySample(1);
+  const work = { files: { 'main.ts': 'zoë();' }, results: { status: 'passed', stale: false } };
+  const old = new Libsql(join(dataDirectory, databaseFile));
+  old
+    .prepare(
+      `INSERT INTO progress SELECT id, 'scopes/1', 5, 'passed', 0, 0, '[]', 9, 80, ? FROM learners`,
+    )
+    .run([JSON.stringify(work)]);
+  old.close();
+
+  const { url } = await testServer({ dataDirectory });
+  const laptop = new LearnerClient(url, sampleKeys.learner);
+  expect((await laptop.report([report(7)])).receipts[0].outcome).toBe('superseded');
+  const phone = new LearnerClient(url, newSecret());
+  expect((await phone.resume(await laptop.resumeCode())).workVersion).toBeGreaterThan(0);
+  await phone.report([report(99, { exercise: 'scopes/1' })]);
+  expect((await phone.savedWork()).exercises).toMatchObject([
+    { exercise: 'scopes/1', status: 'passed', pass: { files: work.files } },
+    { exercise: 'seams/1', status: 'stuck', draft: withCode('console.log(1);').work, pass: null },
+  ]);
+
+  // The rebuilt table still takes its rows with it.
+  await new InstructorClient(url, sampleKeys.instructor).deleteClass();
+  expect(readFileSync(join(dataDirectory, databaseFile)).includes('zoë();')).toBe(false);
+});
+
+it('reads all that format 2 added', async () => {
+  const { url } = await testServer({ dataDirectory: copySample(2) });
+  const phone = new LearnerClient(url, sampleKeys.secondDevice);
+  expect(await phone.resumeCode()).toBe(sampleKeys.resumeCode);
+  expect(await new LearnerClient(url, newSecret()).resume(sampleKeys.resumeCode)).toMatchObject({
+    learner: { name: 'Zoë', reply: { text: 'Look at line 3.' } },
+    announcement: { text: 'Break at ten' },
+    vote: {
+      prediction: 'scopes/guess',
+      answer: { choice: 1 },
+      tallies: [
+        [1, 0, 0],
+        [0, 1, 0],
+      ],
+    },
+  });
+  expect(await phone.savedWork()).toMatchObject({
+    exercises: [{ pass: withCode('passes();').work }, { exercise: 'seams/1' }],
+    answers: [{ choice: 'two', correct: true }],
+  });
+  expect(await new InstructorClient(url, sampleKeys.instructor).room()).toMatchObject({
+    spotlight: withCode('console.log(1);'),
+  });
+});
 
 it.each(
   [
@@ -85,8 +140,12 @@ describe('on disk', () => {
     await ada.report([report(1, withCode('ada-code '.repeat(2000)))]);
     await ada.report([report(2, withCode('ada-code'))]);
     await bo.report([report(1, withCode('bo-code'))]);
-    const texts = ['Ada-name', 'ada-code', 'Bo-name', 'bo-code', 'Monday'];
-    const keys = [server.operatorKey, room.instructorKey, ada.token];
+    const pass = { ...withCode('ada-pass').work, revision: 'r1', at: 1 };
+    await ada.report([report(1, { exercise: 'seams/2', status: 'passed', pass })]);
+    await room.instructor.changeLearner(ada.id, { version: 1, reply: 'ada-reply' });
+    await room.change({ spotlight: { learnerId: ada.id, exercise: 'seams/1' } });
+    const texts = ['Ada-name', 'ada-code', 'ada-pass', 'ada-reply', 'Bo-name', 'bo-code', 'Monday'];
+    const keys = [server.operatorKey, room.instructorKey, ada.token, await ada.resumeCode()];
     expect([...texts, ...keys].filter(onDisk)).toEqual(texts);
     await ada.leave();
     expect(texts.filter(onDisk)).toEqual(['Bo-name', 'bo-code', 'Monday']);

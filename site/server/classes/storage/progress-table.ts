@@ -68,7 +68,7 @@ export class ProgressTable {
     const rows = this.#database.rows<WholeRow & { pass: string | null }>(
       `SELECT progress.*, passes.code AS pass
        FROM progress LEFT JOIN passes USING (learner_id, exercise)
-       WHERE learner_id = ? AND version > ?`,
+       WHERE learner_id = ? AND version > ? ORDER BY exercise`,
       learnerId,
       version,
     );

@@ -24,6 +24,7 @@ import { withoutTitle } from './site/build/markdown/title.ts';
 import { untranslatedCode } from './site/build/markdown/untranslated-code.ts';
 import { noOptimizerInBuild } from './site/build/integrations/no-optimizer.ts';
 import { preact } from './site/build/integrations/preact.ts';
+import { projectInDev } from './site/build/integrations/project-in-dev.ts';
 import { runtimeAssets } from './site/build/integrations/runtime-assets.ts';
 import { selfTestModule } from './site/build/integrations/self-test-module.ts';
 import { siteNotices } from './site/build/notices/site-notices.ts';
@@ -118,7 +119,7 @@ export default defineConfig({
     },
     // Only a worker imports this. Found late, it would reload the dev page at its first Check.
     optimizeDeps: { include: ['monaco-editor/languages/features/typescript/ts.worker'] },
-    plugins: [...plugins(), quickStyles()],
+    plugins: [...plugins(), quickStyles(), projectInDev(source, project)],
     worker: {
       format: 'es',
       plugins,

@@ -48,7 +48,8 @@ export function accentCss(colour: string): string {
   return `html:root,html ::backdrop{${tokens('light')}}@media screen{${dark}{${tokens('dark')}}}`;
 }
 
-function contrast(a: string, b: string): number {
+/** As WCAG defines it: from 1 to 21. */
+export function contrast(a: string, b: string): number {
   const [first, second] = [luminance(a) + 0.05, luminance(b) + 0.05];
   return Math.max(first, second) / Math.min(first, second);
 }

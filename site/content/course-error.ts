@@ -29,10 +29,16 @@ export function shortPath(file: string): string {
   return nearby.startsWith('..') ? file : nearby || '.';
 }
 
+export function problemsOf(read: (report: Report) => unknown): CourseProblem[] {
+  const problems: CourseProblem[] = [];
+  read((file, message, line) => problems.push({ file, message, line }));
+  return problems;
+}
+
 /** Runs `read` to its end, so that an author sees every problem at once, and then throws them. */
 export function collectProblems<T>(read: (report: Report) => T): T {
-  const problems: CourseProblem[] = [];
-  const result = read((file, message, line) => problems.push({ file, message, line }));
+  let result!: T;
+  const problems = problemsOf((report) => (result = read(report)));
   if (problems.length > 0) throw new CourseError(problems);
   return result;
 }

@@ -3,13 +3,11 @@ import { counted } from '../shared/counted.ts';
 import { referenceDocuments, routeOfFile } from '../shared/reference-documents.ts';
 import { lessonDirectoriesOf, teamLessonsIn, type CourseSource } from './course-source.ts';
 import { isBelow, namesIn } from './disk.ts';
-import { linksOfMarkdown, linksOfNotes, targetOf } from './links.ts';
-import type { Link } from './model.ts';
+import { linksOfMarkdown, onPage, siteLinksOf, targetOf, type SiteLink } from './links.ts';
 import type { ProjectConfig } from './read-config.ts';
-import { lessonFolders, moduleFolders } from './read-course.ts';
+import { lessonSlugsIn } from './read-course.ts';
 import type { Curriculum } from './read-curriculum.ts';
 import { readTracks } from './read-tracks.ts';
-import { slugOf } from './slug.ts';
 
 /** Where a link from the site's root in `file` should lead. Undefined makes it plain text. */
 export type Relink = (href: string, file: string) => string | undefined;
@@ -24,9 +22,7 @@ export function relinkBundled(source: CourseSource, config: ProjectConfig | unde
   const ignore = (): undefined => undefined;
   const isExcluded = (kind: 'lessons' | 'tracks', slug: string): boolean =>
     config.exclude[kind].some((it) => it.slug === slug);
-  const ownLessons = moduleFolders(own)
-    .flatMap(lessonFolders)
-    .map((folder) => slugOf(basename(folder)));
+  const ownLessons = lessonSlugsIn(own);
   const isGone = (slug: string): boolean =>
     isExcluded('lessons', slug) && !ownLessons.includes(slug);
   const tracks = lessonDirectoriesOf(source)
@@ -49,21 +45,11 @@ export function describeLeftOut(source: CourseSource, curriculum: Curriculum): s
   const { course, tracks, project } = curriculum;
   if (!project || Object.values(project.config.exclude).flat().length === 0) return [];
   const relink = relinkBundled(source, project.config);
-  const pages = [
-    ...course.lessons.map(({ slug, links }) => ({ page: `/lessons/${slug}/`, links })),
-    ...tracks.map((track) => ({
-      page: `/tracks/${track.slug}/notes/`,
-      links: linksOfNotes(track),
-    })),
-    ...referencePages(source.packageRoot),
-  ];
-  const lost = pages.flatMap(({ page, links }) =>
-    links
-      .filter(({ href, file }) => relink(href, file) === undefined)
-      .map(({ href }) => ({ page, ...targetOf(href)! })),
-  );
+  const links = [...siteLinksOf(course.lessons, tracks), ...referenceLinks(source.packageRoot)];
+  const lost = links.filter(({ path, file }) => relink(path, file) === undefined);
   const byTarget = new Map<string, Set<string>>();
-  for (const { page, kind, slug } of lost) {
+  for (const { page, path } of lost) {
+    const { kind, slug } = targetOf(path)!;
     const target = `${kind.slice(0, -1)} "${slug}"`;
     byTarget.set(target, (byTarget.get(target) ?? new Set()).add(page));
   }
@@ -78,18 +64,17 @@ export function describeLeftOut(source: CourseSource, curriculum: Curriculum): s
   ];
 }
 
-function referencePages(root: string): { page: string; links: Link[] }[] {
+function referenceLinks(root: string): SiteLink[] {
   const guides = join(root, 'site/components/reference');
   const files = [
     ...Object.keys(referenceDocuments).map((name) => join(root, 'docs', `${name}.md`)),
     ...namesIn(guides).flatMap((name) => (name.endsWith('.md') ? join(guides, name) : [])),
   ];
-  return files.map((file) => ({
-    page: `/reference/${basename(file, '.md')}/`,
-    links: linksOfMarkdown(file).map((link) => ({
-      ...link,
-      href:
-        (link.href.startsWith('../') && routeOfFile(posix.join('docs', link.href))) || link.href,
-    })),
-  }));
+  return files.flatMap((file) => {
+    const links = linksOfMarkdown(file).map((link) => {
+      const route = link.href.startsWith('../') && routeOfFile(posix.join('docs', link.href));
+      return { ...link, href: route || link.href };
+    });
+    return onPage(`/reference/${basename(file, '.md')}/`, links);
+  });
 }

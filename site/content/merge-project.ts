@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { counted } from '../shared/counted.ts';
 import { collectProblems, shortPath, type Report } from './course-error.ts';
-import { linksOfNotes, targetOf } from './links.ts';
+import { siteLinksOf, targetOf } from './links.ts';
 import { mergeModules } from './merge-modules.ts';
 import type { Lesson } from './model.ts';
 import type { ProjectConfig } from './read-config.ts';
-import { courseOf, readModules, type ModuleFolder } from './read-course.ts';
+import { courseOf, lessonSlugsIn, readModules, type ModuleFolder } from './read-course.ts';
 import type { Curriculum } from './read-curriculum.ts';
 import { knownLessons, readTracks, type Track } from './read-tracks.ts';
 import { suggestSlug } from './suggest.ts';
@@ -19,7 +19,7 @@ type Kind = keyof ProjectConfig['exclude'];
 
 export function readBundled(lessonsDirectory: string): BundledCourse {
   const modules = collectProblems((report) => readModules(lessonsDirectory, report));
-  const check = knownLessons(courseOf(modules).lessons);
+  const check = knownLessons(lessonSlugsIn(lessonsDirectory));
   const tracks = collectProblems((report) => readTracks(lessonsDirectory, check, report));
   return { modules, tracks };
 }
@@ -34,13 +34,20 @@ export function mergeProject(
   return collectProblems((report) => {
     const lessons = courseOf(ownModules).lessons;
     const bundledLessons = courseOf(bundled.modules).lessons;
-    const excluded = checkExclusions('lessons', bundledLessons, lessons, config, report);
+    const excluded = checkExclusions(
+      'lessons',
+      bundledLessons,
+      lessons,
+      config,
+      report,
+      bundled.modules,
+    );
     const course = courseOf(mergeModules(bundled.modules, ownModules, excluded));
     if (course.lessons.length === 0) {
       report(config.file, 'No lesson is left. Keep a bundled one, or add one with "di-lab new".');
     }
 
-    const checkKnown = knownLessons(course.lessons);
+    const checkKnown = knownLessons(course.lessons.map(({ slug }) => slug));
     const check = (slug: string): string | undefined =>
       checkKnown(slug) && (leftOutProblem('lessons', slug, config) ?? checkKnown(slug));
     const ownTracks = readTracks(lessonsDirectory, check, report);
@@ -54,11 +61,13 @@ export function mergeProject(
     const tracks = [...ownTracks, ...shortened.filter((track) => track.lessons.length > 0)];
 
     const shown = { lessons: course.lessons, tracks };
-    const links = [...lessons.flatMap((it) => it.links), ...ownTracks.flatMap(linksOfNotes)];
-    for (const { href, file, line } of links) {
-      const target = targetOf(href);
+    for (const { href, path, file, line } of siteLinksOf(lessons, ownTracks)) {
+      const target = targetOf(path);
       if (!target || shown[target.kind].some(({ slug }) => slug === target.slug)) continue;
-      const problem = leftOutProblem(target.kind, target.slug, config);
+      const isEmptied = target.kind === 'tracks' && kept.some(({ slug }) => slug === target.slug);
+      const problem = isEmptied
+        ? `${basename(config.file)} leaves out every lesson of the track "${target.slug}".`
+        : leftOutProblem(target.kind, target.slug, config);
       if (problem) report(file, `The link to ${href} leads nowhere. ${problem}`, line);
     }
 
@@ -74,14 +83,17 @@ function checkExclusions(
   own: readonly (Lesson | Track)[],
   config: ProjectConfig,
   report: Report,
+  modules: readonly ModuleFolder[] = [],
 ): Set<string> {
   const noun = kind.slice(0, -1);
   const known = bundled.map(({ slug }) => slug);
   for (const { slug, line } of config.exclude[kind].filter((it) => !known.includes(it.slug))) {
     const mine = own.find((item) => item.slug === slug);
-    const fix = mine
-      ? `It is your own: to leave it out, remove ${shortPath(placeOf(mine))}.`
-      : suggestSlug(slug, known);
+    const inModule = modules.find((it) => it.slug === slug)?.lessons.map((it) => it.slug);
+    const fix =
+      (mine && `It is your own: to leave it out, remove ${shortPath(placeOf(mine))}.`) ??
+      (inModule && `It is a module. List its lessons instead: ${inModule.join(', ')}.`) ??
+      suggestSlug(slug, known);
     report(config.file, `"${slug}" in exclude.${kind} is not a bundled ${noun}. ${fix}`, line);
   }
 

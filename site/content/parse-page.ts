@@ -6,7 +6,8 @@ import type { Report } from './course-error.ts';
 import { frontMatterSchema, type FrontMatter } from './front-matter.ts';
 import { anchorsIn, linksIn } from './links.ts';
 import type { Link } from './model.ts';
-import { parseYaml, withPlainSpaces } from './parse-yaml.ts';
+import { frontMatterPattern, withPlainStructure } from './page-text.ts';
+import { parseYaml } from './parse-yaml.ts';
 
 /** One use of a component in a lesson's MDX. */
 export interface Tag {
@@ -31,14 +32,8 @@ export interface Page {
 
 type Element = MdxJsxFlowElement | MdxJsxTextElement;
 
-const frontMatterPattern = /^(---[^\S\n]*\n[^]*?\n?)^---[^\S\n]*$/m;
-
-/** The page for Astro, which parses the front matter again and forgives less. */
-export function withPlainFrontMatter(text: string): string {
-  return text.replace(frontMatterPattern, withPlainSpaces);
-}
-
-export function parsePage(text: string, file: string, report: Report): Page | undefined {
+export function parsePage(saved: string, file: string, report: Report): Page | undefined {
+  const text = withPlainStructure(saved);
   const [block = '', yaml] = frontMatterPattern.exec(text) ?? [];
   if (yaml === undefined || !text.startsWith(block)) {
     const fields = 'title, description and minutes, between two lines of ---';
@@ -64,7 +59,9 @@ export function parsePage(text: string, file: string, report: Report): Page | un
     };
   } catch (error) {
     const { message, line } = error as Error & { line?: number };
-    const fix = 'Close every tag, and put a < or { that is meant as text in backticks.';
+    const fix = /=\s*[“”„‘’«]/.test(text.split('\n')[(line ?? 0) - 1] ?? '')
+      ? 'Curly quotes do not count as quotes: use straight ones (").'
+      : 'Close every tag, and put a < or { that is meant as text in backticks.';
     report(file, `Invalid MDX: ${message}. ${fix}`, line);
     return undefined;
   }

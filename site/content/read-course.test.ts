@@ -35,6 +35,12 @@ test('files saved on Windows give the same course', () => {
   expect(readCourse(course.root)).toEqual(before);
 });
 
+test('front matter may have no-break spaces and a quoted number', () => {
+  const course = scratchCourse();
+  course.edit('index.mdx', 'minutes: 5', 'minutes:\u00a0"7"\u00a0');
+  expect(readCourse(course.root).lessons[0].minutes).toBe(7);
+});
+
 test('lessons are ordered by number, and a new one goes last', () => {
   const course = scratchCourse();
   renameSync(course.lesson, join(course.lesson, '../9-baskets'));
@@ -56,6 +62,8 @@ test.each([
   ['a missing field', page('minutes: 5\n', ''), /Add the field "minutes"/],
   ['an unknown field', page('minutes', 'level: 1\nminutes'), /"level".*The fields are title/],
   ['bad YAML', page('Say in one', 'Say: in: one'), /index\.mdx:3: Invalid YAML.*quotes/],
+  ['a tab', page('minutes', '\tminutes'), /index\.mdx:4: .*indented with a tab/],
+  ['curly quotes', page('"timeline"', '“timeline”'), /index\.mdx:\d+: .*Curly quotes/],
   ['an unclosed tag', page('</Exercise>', ''), /Invalid MDX.*Exercise/],
   [
     'an unknown component',

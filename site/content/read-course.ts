@@ -62,6 +62,11 @@ export function lessonFolders(moduleDirectory: string): string[] {
   return foldersIn(moduleDirectory).map((name) => join(moduleDirectory, name));
 }
 
+/** From the names of the folders alone. */
+export function lessonSlugsIn(lessonsDirectory: string): string[] {
+  return moduleFolders(lessonsDirectory).flatMap(foldersIn).map(slugOf);
+}
+
 function readModule(directory: string, report: Report): ModuleFolder {
   const file = findYaml(directory, 'module', report);
   const source = file && readText(file, report);

@@ -26,7 +26,7 @@ export interface Project {
 export function readCurriculum({ lessonsDirectory, projectDirectory }: CourseSource): Curriculum {
   if (projectDirectory === undefined) {
     const course = readCourse(lessonsDirectory);
-    const check = knownLessons(course.lessons);
+    const check = knownLessons(course.lessons.map(({ slug }) => slug));
     const tracks = collectProblems((report) => readTracks(lessonsDirectory, check, report));
     return { course, tracks };
   }

@@ -103,7 +103,10 @@ function embeddedName({ component, attributes }: Tag): string | undefined {
 }
 
 function readPageText(file: string, report: Report): string | undefined {
-  if (!isLessonFolder(dirname(file))) report(file, 'Every lesson folder needs this file.');
+  if (!isLessonFolder(dirname(file))) {
+    const near = namesIn(dirname(file)).find((name) => /^index\.mdx?(\.txt)?$/i.test(name));
+    report(file, `Every lesson folder needs this file.${near ? ` Rename ${near}.` : ''}`);
+  }
   // Astro reads the page too, and knows only UTF-8.
   else if (detectEncoding(readFileSync(file)) !== 'utf-8')
     report(file, 'This file is UTF-16. Save it as UTF-8.');

@@ -15,7 +15,7 @@ function read(files) {
     mkdirSync(join(directory, 'tracks'), { recursive: true });
     writeFileSync(join(directory, 'tracks', name), content);
   }
-  const check = knownLessons([{ slug: 'coupling' }, { slug: 'lifetimes' }]);
+  const check = knownLessons(['coupling', 'lifetimes']);
   return collectProblems((report) => readTracks(directory, check, report));
 }
 

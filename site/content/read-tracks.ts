@@ -29,8 +29,7 @@ const trackSchema = z.strictObject({
 
 const notesSuffix = '.notes.md';
 
-export function knownLessons(lessons: readonly { readonly slug: string }[]): LessonCheck {
-  const known = lessons.map(({ slug }) => slug);
+export function knownLessons(known: readonly string[]): LessonCheck {
   return (slug) =>
     known.includes(slug) ? undefined : `There is no lesson "${slug}". ${suggestSlug(slug, known)}`;
 }

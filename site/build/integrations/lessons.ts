@@ -4,7 +4,7 @@ import type { Plugin, ViteDevServer } from 'vite';
 import type { CachedToolchain } from '../../../sandbox-runtime/assets/cached-toolchain.ts';
 import { lessonDirectoriesOf, type CourseSource } from '../../content/course-source.ts';
 import { isBelow } from '../../content/disk.ts';
-import { withPlainFrontMatter } from '../../content/parse-page.ts';
+import { withPlainStructure } from '../../content/page-text.ts';
 import type { ProjectConfig } from '../../content/read-config.ts';
 import { counted } from '../../shared/counted.ts';
 import { decodeText } from '../../shared/decode-text.ts';
@@ -75,7 +75,7 @@ function contentPlugin(
       async handler(id) {
         if (!virtualIds.test(id)) {
           // Normalises the encoding and line ends that the author's editor wrote.
-          return isInLessons(id) ? withPlainFrontMatter(decodeText(readFileSync(id))) : null;
+          return isInLessons(id) ? withPlainStructure(decodeText(readFileSync(id))) : null;
         }
         if (this.environment.name === 'client') {
           this.error('This module holds the whole course. In the browser, fetch course.json.');

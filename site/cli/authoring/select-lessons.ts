@@ -13,11 +13,14 @@ import { slugOf } from '../../content/slug.ts';
 export function selectLessons(
   target: string | undefined,
   lessonsDirectory: string,
+  ...otherDirectories: string[]
 ): readonly Lesson[] {
   if (target === undefined) return readCourse(lessonsDirectory).lessons;
 
   const [slug, name] = target.split('/');
-  const known = moduleFolders(lessonsDirectory).flatMap(lessonFolders);
+  const known = [lessonsDirectory, ...otherDirectories]
+    .flatMap(moduleFolders)
+    .flatMap(lessonFolders);
   const named = known.find((folder) => slugOf(basename(folder)) === slug);
   const path = resolve(target).replace(/[\\/]index\.mdx$/, '');
   if (isLessonFolder(path)) return read([path]);

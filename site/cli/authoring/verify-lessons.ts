@@ -1,15 +1,23 @@
 import type { Toolchain } from '../../../sandbox-runtime/engines/run-workspace.ts';
 import { indent } from '../../../sandbox-runtime/protocol/print-run.ts';
-import { formatCourseProblem } from '../../content/course-error.ts';
-import type { Lesson, Workbench } from '../../content/model.ts';
+import { formatCourseProblem, type CourseProblem } from '../../content/course-error.ts';
+import type { Workbench } from '../../content/model.ts';
+import type { VerifyPlan } from './plan-verify.ts';
 import { verifyLesson } from './verify-lesson.ts';
 
-/** Verifies the lessons in turn, printing as it goes. True if all of them pass. */
+/** Prints what reading found, then verifies the lessons in turn. True if everything passes. */
 export async function verifyLessons(
-  lessons: readonly Lesson[],
+  { checked, notes, lessons }: VerifyPlan,
   toolchain: Toolchain,
   print: (line: string) => void,
 ): Promise<boolean> {
+  function printResult(name: string, problems: readonly CourseProblem[]): void {
+    print(`${problems.length === 0 ? 'ok  ' : 'FAIL'}  ${name}`);
+    for (const problem of problems) print(indent(indent(formatCourseProblem(problem))));
+  }
+  for (const note of notes) print(`note  ${note}`);
+  for (const { name, problems } of checked) printResult(name, problems);
+
   let failed = 0;
   let next = lessons[0] && verifyLesson(lessons[0], toolchain);
   for (const [index, lesson] of lessons.entries()) {
@@ -18,13 +26,14 @@ export async function verifyLessons(
     const following = lessons[index + 1];
     next = following && verifyLesson(following, toolchain);
     const problems = (await current) ?? [];
-    print(`${problems.length === 0 ? 'ok  ' : 'FAIL'}  ${lesson.slug}`);
-    for (const problem of problems) print(indent(indent(formatCourseProblem(problem))));
+    printResult(lesson.slug, problems);
     if (problems.length > 0) failed++;
   }
   print(`\n${tally(lessons.flatMap((lesson) => lesson.workbenches))}`);
   print(`lessons: ${lessons.length - failed} passed, ${failed} failed`);
-  return failed === 0;
+  const faulty = checked.filter(({ problems }) => problems.length > 0);
+  for (const { name } of faulty) print(`${name}: failed`);
+  return failed + faulty.length === 0;
 }
 
 function tally(workbenches: readonly Workbench[]): string {

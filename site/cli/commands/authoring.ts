@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { Command } from 'commander';
 import { CourseError } from '../../content/course-error.ts';
+import { teamLessonsIn } from '../../content/course-source.ts';
 import { loadToolchain } from '../load-toolchain.ts';
 import { UserError } from '../../server/user-error.ts';
 
@@ -12,15 +12,20 @@ interface NewOptions {
 
 export function verifyCommand(packageRoot: string): Command {
   return new Command('verify')
-    .description('prove that examples run, starters fail, solutions pass and attempts end as named')
+    .description('check the configuration, tracks and links, and prove the lessons by running them')
     .argument('[lesson or folder]', "a lesson's slug, a workbench's id, or a folder of lessons")
     .action((target: string | undefined) =>
       asUserErrors(async () => {
-        const { selectLessons } = await import('../authoring/select-lessons.ts');
+        const { planVerify } = await import('../authoring/plan-verify.ts');
         const { verifyLessons } = await import('../authoring/verify-lessons.ts');
-        const own = ownLessons();
-        const lessons = selectLessons(target, existsSync(own) ? own : join(packageRoot, 'lessons'));
-        const passed = await verifyLessons(lessons, await loadToolchain(packageRoot), console.log);
+        const { findProject } = await import('../project/find-project.ts');
+        const plan = planVerify(target, {
+          packageRoot,
+          environment: process.env,
+          project: findProject(),
+          ownLessons: ownLessons(),
+        });
+        const passed = await verifyLessons(plan, await loadToolchain(packageRoot), console.log);
         if (!passed) process.exitCode = 1;
       }),
     );
@@ -74,7 +79,8 @@ export function newCommand(): Command {
 }
 
 function ownLessons(): string {
-  return resolve(process.env.DI_LAB_LESSONS ?? 'lessons');
+  const { DI_LAB_LESSONS, DI_LAB_PROJECT = '' } = process.env;
+  return resolve(DI_LAB_LESSONS || teamLessonsIn(DI_LAB_PROJECT));
 }
 
 async function asUserErrors(action: () => Promise<void>): Promise<void> {

@@ -8,8 +8,8 @@ export function NeedsServer(): JSX.Element {
     <section class="lab-card lab-stack class-narrow">
       <h2>Live classes need a class server</h2>
       <p>
-        This copy of DI Lab is a static site with no class server. Lessons, exercises and your saved
-        progress all work without one.
+        This is a static site with no class server. Lessons, exercises and your saved progress all
+        work without one.
       </p>
       <h3>If you were given a join code</h3>
       <p>Open the address that your instructor shows. It is not this one.</p>

@@ -23,13 +23,14 @@ import runner from '../../cli/take-home-runner/entry.ts?bundle-node';
 export async function downloadExercise(workbench: PublishedWorkbench, files: Files): Promise<void> {
   const exportNames = { container: Object.keys(container), host: Object.keys(host) };
   const siteUrl = new URL(withBase('/'), location.href).href;
+  const siteName = document.querySelector<HTMLMetaElement>('[property="og:site_name"]')?.content;
   const notices = await readNotices(siteUrl + noticesFile);
   const libraries = await Promise.all(librariesForProject(workbench, files).map(fetchLibrary));
   const assets = { harness, typings, libraries, runner, library, exportNames, licence, notices };
   const name = projectName(workbench);
-  const contents = Object.entries(projectFiles({ workbench, files, siteUrl }, assets)).map(
-    ([path, text]) => [`${name}/${path}`, strToU8(text)] as const,
-  );
+  const contents = Object.entries(
+    projectFiles({ workbench, files, siteUrl, siteName }, assets),
+  ).map(([path, text]) => [`${name}/${path}`, strToU8(text)] as const);
   const zip = zipSync(Object.fromEntries(contents)) as Uint8Array<ArrayBuffer>;
   saveFile(`${name}.zip`, new Blob([zip], { type: 'application/zip' }));
 }

@@ -25,6 +25,7 @@ export interface ProjectRequest {
   readonly files: Files;
   /** The site's root, ending in a slash. */
   readonly siteUrl: string;
+  readonly siteName?: string;
 }
 
 export function projectName({ id }: PublishedWorkbench): string {
@@ -33,7 +34,7 @@ export function projectName({ id }: PublishedWorkbench): string {
 
 /** Every file of a project that runs one exercise under Node. */
 export function projectFiles(
-  { workbench, files, siteUrl }: ProjectRequest,
+  { workbench, files, siteUrl, siteName = 'DI Lab' }: ProjectRequest,
   assets: VendorAssets,
 ): Files {
   if (!workbench.exercise) throw new Error(`${workbench.title} is not an exercise.`);
@@ -44,7 +45,7 @@ export function projectFiles(
   const packages = assets.libraries.flatMap(({ versions }) => Object.entries(versions));
   return {
     ...code,
-    'README.md': readme(workbench, siteUrl),
+    'README.md': readme(workbench, siteUrl, siteName),
     '.gitignore': 'node_modules/\n',
     'package.json': asJson({
       name: projectName(workbench),

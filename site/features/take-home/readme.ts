@@ -3,11 +3,16 @@ import type { PublishedWorkbench } from '../../shared/catalog.ts';
 import { vendorFolder } from '../../shared/take-home-layout.ts';
 
 /** @param siteUrl The site's root, ending in a slash. */
-export function readme({ id, title, exercise }: PublishedWorkbench, siteUrl: string): string {
+export function readme(
+  { id, title, exercise }: PublishedWorkbench,
+  siteUrl: string,
+  siteName: string,
+): string {
+  const name = siteName.replace(/[\\`*_[\]<>&~]/g, '\\$&');
   const task = exercise?.task.trim().replaceAll('](/', `](${siteUrl}`) ?? '';
   return `# ${title}
 
-An exercise from [DI Lab](${lessonUrl(id, siteUrl)}), with your code as you left it.
+An exercise from [${name}](${lessonUrl(id, siteUrl)}), with your code as you left it.
 
 ## The task
 

@@ -12,7 +12,7 @@ export function describeRun(state: RunState): RunDescription {
   const { mode, status: outcome, checks, end } = state;
   if (end?.reason === 'outage') {
     const detail = `Your code is not at fault. ${end.message ?? ''} Try again.`;
-    return { outcome: 'outage', headline: 'DI Lab could not run this.', detail };
+    return { outcome: 'outage', headline: 'This site could not run this.', detail };
   }
   switch (outcome) {
     case 'idle':

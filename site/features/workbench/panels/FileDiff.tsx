@@ -6,21 +6,23 @@ import { diffBlocks, type LineRange } from './diff-blocks.ts';
 
 interface FileDiffProps {
   readonly path: string;
-  readonly attempt: string;
-  readonly solution: string;
+  readonly before: string;
+  readonly after: string;
+  /** What to call the two sides. */
+  readonly labels: readonly [before: string, after: string];
 }
 
 /** Two columns where there is room, and one where there is not. */
-export function FileDiff({ path, attempt, solution }: FileDiffProps): JSX.Element {
-  const [left, right] = [highlight(attempt), highlight(solution)];
+export function FileDiff({ path, before, after, labels }: FileDiffProps): JSX.Element {
+  const [left, right] = [highlight(before), highlight(after)];
   return (
     <figure class="wb-diff">
       <figcaption {...noTranslate}>{path}</figcaption>
       <div class="wb-diff-block wb-diff-legend">
-        <span>− Your code</span>
-        <span>+ Solution</span>
+        <span>− {labels[0]}</span>
+        <span>+ {labels[1]}</span>
       </div>
-      {diffBlocks(attempt, solution).map((block) =>
+      {diffBlocks(before, after).map((block) =>
         block.kind === 'skipped' ? (
           <p class="wb-diff-skipped">{block.left.count} lines the same</p>
         ) : (

@@ -47,8 +47,9 @@ export default function Solution({
         <FileDiff
           key={path}
           path={path}
-          attempt={attempt[path] ?? ''}
-          solution={solution[path] ?? ''}
+          before={attempt[path] ?? ''}
+          after={solution[path] ?? ''}
+          labels={['Your code', 'Solution']}
         />
       ))}
       {!workbench.readOnly && (

@@ -49,6 +49,7 @@ describe('isolation', () => {
         client.csv(),
         client.change({ version: 1 }),
         client.latestWork(ada.id),
+        client.answersOf(ada.id),
         client.resolveHelp(ada.id, 1),
         client.room(),
         client.watchRoom().next(),
@@ -108,6 +109,7 @@ describe('isolation', () => {
     await ada.setHelp({ sequence: 1, request: { message: '' } });
 
     expect(await outcome(mine.instructor.latestWork(ada.id))).toBe('not-found');
+    expect(await outcome(mine.instructor.answersOf(ada.id))).toBe('not-found');
     await mine.instructor.resolveHelp(ada.id, 1);
     await mine.instructor.removeLearner(ada.id);
     expect(await outcome(ada.join({ code: mine.code, name: 'Ada' }))).toBe('invalid');

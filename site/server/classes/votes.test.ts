@@ -143,4 +143,5 @@ it("counts each learner's first answer at their own pace, apart from votes", asy
   const { answers } = await until(events, (event) => event.answers?.['seams/guess'].counts[1]);
   expect(Object.values(answers)).toMatchObject([{ counts: [0, 1, 1], correct: 1 }]);
   expect((await bo.savedWork()).answers).toMatchObject([{ choice: 'three', correct: false }]);
+  expect(await instructor.answersOf(bo.id)).toEqual({ 'seams/guess': 2 });
 });

@@ -29,6 +29,7 @@ import type {
 import type { Room } from './room.ts';
 import { shiftTimes, type SavedWork } from './saved-work.ts';
 import { Transport } from './transport.ts';
+import type { OwnChoices } from './votes.ts';
 
 /** What a learner is shown before agreeing to join. `joiningOpen` says whether they can. */
 export function lookUpClass(serverUrl: string, invitation: Invitation): Promise<ClassState> {
@@ -182,6 +183,10 @@ export class InstructorClient {
   latestWork(learnerId: string, exercise?: string): Promise<LatestWork> {
     const query = exercise === undefined ? '' : `?${new URLSearchParams({ exercise })}`;
     return this.#transport.json('GET', `${learnerPath(learnerId)}/work${query}`);
+  }
+
+  answersOf(learnerId: string): Promise<OwnChoices> {
+    return this.#transport.json('GET', `${learnerPath(learnerId)}/answers`);
   }
 
   /** `sequence` is that of the request on screen, so a newer one stays in the queue. */

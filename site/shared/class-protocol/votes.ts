@@ -38,3 +38,6 @@ export interface AnswerTally extends Question {
   readonly counts: readonly number[];
   readonly correct: number;
 }
+
+/** One learner's choices at their own pace, by prediction id. */
+export type OwnChoices = Readonly<Record<string, number>>;

@@ -64,6 +64,7 @@ export function instructorRoutes(parts: InstructorRouteParts): Hono<ApiEnvironme
     .get('/learners/:id/work', (c) =>
       c.json(instructor.latestWork(c.var.keyHash, c.req.param('id'), c.req.query('exercise'))),
     )
+    .get('/learners/:id/answers', (c) => c.json(views.answersOf(c.var.keyHash, c.req.param('id'))))
     .patch('/learners/:id', async (c) => {
       const change = await readBody(c, learnerChangeSchema);
       return c.json(await roster.change(c.var.keyHash, c.req.param('id'), change));

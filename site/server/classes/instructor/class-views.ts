@@ -1,7 +1,8 @@
 import { ClassError } from '../../../shared/class-protocol/class-error.ts';
+import type { OwnAnswer } from '../../../shared/class-protocol/requests.ts';
 import type { Dashboard, LearnerProgress } from '../../../shared/class-protocol/responses.ts';
 import type { Room } from '../../../shared/class-protocol/room.ts';
-import type { AnswerTally } from '../../../shared/class-protocol/votes.ts';
+import type { AnswerTally, OwnChoices } from '../../../shared/class-protocol/votes.ts';
 import { sameStarter } from '../../../shared/progress/revision.ts';
 import { classOfKey, toInstructorClass, type ClassContext } from '../class-context.ts';
 import type { Subscriber } from '../live/dashboard-feed.ts';
@@ -27,6 +28,19 @@ export class ClassViews {
 
   room(keyHash: string): Room {
     return this.#roomSummary(keyHash).whole();
+  }
+
+  answersOf(keyHash: string, learnerId: string): OwnChoices {
+    const { learners, answers, catalog } = this.#context;
+    if (!learners.inClass(this.#classId(keyHash), learnerId)) {
+      throw new ClassError('not-found', 'That learner is not in this class.');
+    }
+    return Object.fromEntries(
+      answers
+        .allOf(learnerId)
+        .map((answer) => [answer.prediction, choiceIndex(catalog, answer)] as const)
+        .filter(([, index]) => index >= 0),
+    );
   }
 
   /**
@@ -138,17 +152,22 @@ export function learnersWithProgress(
   }));
 }
 
-/** Answers to code or choices that the lesson no longer has are left out. */
 function answerTallies({ answers, catalog }: ClassContext, classId: string): Dashboard['answers'] {
   const tallies: Record<string, AnswerTally & { counts: number[] }> = {};
-  for (const { prediction, revision, choice, number } of answers.countInClass(classId)) {
-    const found = catalog.prediction(prediction);
-    if (!found || !sameStarter(revision, found.question.revision)) continue;
-    const { question, correct } = found;
-    const index = question.choices.indexOf(choice);
+  for (const answer of answers.countInClass(classId)) {
+    const { prediction, number } = answer;
+    const index = choiceIndex(catalog, answer);
     if (index < 0) continue;
+    const { question, correct } = catalog.prediction(prediction)!;
     tallies[prediction] ??= { ...question, correct, counts: question.choices.map(() => 0) };
     tallies[prediction].counts[index]! += number;
   }
   return tallies;
+}
+
+/** -1 for an answer to code, or with a choice, that the lesson no longer has. */
+function choiceIndex(catalog: ClassContext['catalog'], answer: Omit<OwnAnswer, 'at'>): number {
+  const question = catalog.prediction(answer.prediction)?.question;
+  const isCurrent = question && sameStarter(answer.revision, question.revision);
+  return isCurrent ? question.choices.indexOf(answer.choice) : -1;
 }

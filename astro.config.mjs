@@ -9,6 +9,7 @@ import { buildNodeAssets } from './sandbox-runtime/assets/node-assets.ts';
 import { createNodeToolchain } from './sandbox-runtime/engines/node/node-toolchain.ts';
 import { browserOnly } from './site/build/integrations/browser-only.ts';
 import { deployment } from './site/build/integrations/deployment.ts';
+import { htmlCache } from './site/build/integrations/html-cache.ts';
 import { lessons } from './site/build/integrations/lessons.ts';
 import { libraryFiles } from './site/build/integrations/library-files.ts';
 import { linkCheck } from './site/build/integrations/link-check.ts';
@@ -30,7 +31,7 @@ import { selfTestModule } from './site/build/integrations/self-test-module.ts';
 import { siteNotices } from './site/build/notices/site-notices.ts';
 import { sharedChunks } from './site/build/integrations/shared-chunks.ts';
 import { quickStyles } from './site/build/integrations/quick-styles.ts';
-import { slimMonaco } from './site/build/integrations/slim-monaco.ts';
+import { prebuiltMonaco } from './site/build/monaco/prebuilt-monaco.ts';
 
 // Astro reads this file before it reports anything.
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -47,7 +48,7 @@ const base = baseOf(process.env, project?.base);
 const notices = siteNotices(root, assets.typings);
 const plugins = () => [
   browserOnly(),
-  slimMonaco(),
+  prebuiltMonaco(root, notices.record),
   runtimeAssets(root, assets.typings, notices.record),
   libraryFiles(root, notices.record),
   selfTestModule(runtimeDirectory, toolchain().compiler),
@@ -110,16 +111,14 @@ export default defineConfig({
     deployment(source.projectDirectory),
   ],
   vite: {
-    // The editor and the compiler are large, and load only when they are needed.
-    build: { chunkSizeWarningLimit: 8000 },
+    // The sandboxes' scripts are large, and load only when they are needed.
+    build: { chunkSizeWarningLimit: 1000 },
     environments: {
       client: {
         build: { rolldownOptions: { output: { codeSplitting: { groups: sharedChunks } } } },
       },
     },
-    // Only a worker imports this. Found late, it would reload the dev page at its first Check.
-    optimizeDeps: { include: ['monaco-editor/languages/features/typescript/ts.worker'] },
-    plugins: [...plugins(), quickStyles(), projectInDev(source, project)],
+    plugins: [...plugins(), htmlCache(root, cache), quickStyles(), projectInDev(source, project)],
     worker: {
       format: 'es',
       plugins,

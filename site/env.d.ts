@@ -36,10 +36,14 @@ declare module 'virtual:di-lab/content' {
   export const catalog: SiteContent['catalog'];
   export const brand: SiteContent['brand'];
   export const settings: SiteContent['settings'];
-  /** By lesson slug. */
-  export const lessonResults: Readonly<
-    Record<string, () => Promise<import('./content/run-lesson.ts').LessonResults>>
-  >;
+  /** The dev server compiles and runs a lesson's code only when this asks for it. */
+  export function resultsOf(
+    lesson: import('./content/model.ts').Lesson,
+  ): Promise<import('./content/run-lesson.ts').LessonResults>;
+}
+
+declare module 'virtual:di-lab/html-cache' {
+  export function cachedHtml(input: unknown, render: () => Promise<string>): Promise<string>;
 }
 
 declare module 'virtual:di-lab/prose' {

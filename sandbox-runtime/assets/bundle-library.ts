@@ -51,7 +51,9 @@ export async function bundleLibrary(
   });
   return {
     value: carryContext(ts, outputFiles.map((file) => file.text).join('')),
-    inputs: Object.keys(metafile.inputs).map((path) => resolve(directory, path)),
+    inputs: Object.keys(metafile.inputs)
+      .filter((path) => path !== '<stdin>')
+      .map((path) => resolve(directory, path)),
   };
 }
 

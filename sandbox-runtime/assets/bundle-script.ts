@@ -12,10 +12,7 @@ const compileHint = '//# allFunctionsCalledOnLoad\n';
 /** The hooks until `harness/async-context.ts` replaces them. */
 const idleHooks = `Object.defineProperty(globalThis,'${asyncHooksVariable}',{value:{awaited:x=>x,returned:x=>x,iterated:x=>x}});`;
 
-const sources = [
-  'tsconfig.json',
-  'sandbox-runtime/{assets/bundle-script,compiler/carry-context,protocol/library-host}.ts',
-];
+const sources = ['tsconfig.json', 'sandbox-runtime/{assets,compiler,protocol}/*.ts'];
 
 export type ScriptPlatform = 'browser' | 'node';
 

@@ -30,19 +30,17 @@ export async function cachedBundle<T>(
 ): Promise<Bundle<T>> {
   const cache = cacheOf(root);
   const fullKey = [key, installedVersions(['esbuild', 'typescript'], root)];
-  const fingerprintsOf = (names: readonly string[]): Entry<T>['inputs'] =>
-    Object.fromEntries(names.map((name) => [name, fingerprintOf(name, root)]));
-
-  const entry = cache.read<Entry<T>>('bundle', fullKey);
+  const isCurrent = ({ inputs }: Entry<T>): boolean =>
+    Object.entries(inputs).every(([name, known]) => fingerprintOf(name, root) === known);
+  const entry = cache.read('bundle', fullKey, isCurrent);
   if (entry) {
-    const names = Object.keys(entry.inputs);
-    if (names.every((name) => fingerprintOf(name, root) === entry.inputs[name])) {
-      return { value: entry.value, inputs: names.map((name) => locate(name, root)!) };
-    }
+    const inputs = Object.keys(entry.inputs).map((name) => locate(name, root)!);
+    return { value: entry.value, inputs };
   }
+
   const made = await bundle();
-  const names = new Set(made.inputs.filter(existsSync).map((file) => portableName(file, root)));
-  const inputs = fingerprintsOf([...names]);
+  const names = new Set(made.inputs.map((file) => portableName(file, root)));
+  const inputs = Object.fromEntries([...names].map((name) => [name, fingerprintOf(name, root)]));
   // An input that cannot be found again could change unnoticed.
   if (Object.values(inputs).every(Boolean)) {
     cache.write('bundle', fullKey, { value: made.value, inputs });
@@ -52,7 +50,7 @@ export async function cachedBundle<T>(
 
 /** `site/ui/Lazy.tsx` for one of the project's files, and `node_modules/chai` for any of chai's. */
 function portableName(file: string, root: string): string {
-  const path = relative(root, file).replaceAll(sep, '/');
+  const path = relative(root, file).replaceAll(sep, '/').replace(/\?.*/, '');
   // If the project itself lies in a node_modules folder, the path to a neighbour does not name it.
   const full = path.startsWith('../') ? file.replaceAll(sep, '/') : path;
   return /node_modules\/(?!\.)(.*\/node_modules\/)?(@[^/]+\/)?[^/]+/.exec(full)?.[0] ?? path;

@@ -12,81 +12,100 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-export interface CacheEntry {
-  readonly path: string;
-  readonly bytes: number;
-  /** When it was last read or written, in milliseconds since 1970. */
-  readonly usedAt: number;
+export interface CacheFolders {
+  readonly directory: string;
+  /** Entries that came with the package. They are only read. */
+  readonly seed?: string;
+  /** Receives every entry that is used, and so becomes the seed of a package. */
+  readonly nextSeed?: string;
 }
+
+const digestLength = 32;
+
+/** In the folder that Astro runs in. A clone has none. */
+export const seedFolder = 'cache-seed';
 
 /**
  * Results that take seconds to make, kept as JSON in one file each. Several processes may share it.
- * A key holds all that its result is made from and no absolute path, so entries can be copied to
- * another machine.
+ * A key holds all that its result is made from and no absolute path, so an entry is valid on any
+ * machine.
  */
 export class DiskCache {
-  readonly directory: string;
+  readonly #folders: CacheFolders;
 
-  constructor(directory: string) {
-    this.directory = directory;
+  constructor(folders: CacheFolders) {
+    this.#folders = folders;
   }
 
-  /** Undefined if the entry is missing or damaged. */
-  read<T>(kind: string, key: unknown): T | undefined {
-    const path = this.#pathOf(kind, key);
-    try {
-      const content = readFileSync(path);
-      const lineEnd = content.indexOf('\n');
-      const json = content.subarray(lineEnd + 1);
-      if (content.toString('utf8', 0, lineEnd) !== digestOf(json)) return undefined;
-      utimesSync(path, new Date(), new Date());
-      return JSON.parse(json.toString()) as T;
-    } catch {
-      return undefined;
+  get directory(): string {
+    return this.#folders.directory;
+  }
+
+  /** Undefined if the entry is missing, damaged or not current. */
+  read<T>(kind: string, key: unknown, isCurrent = (_value: T): boolean => true): T | undefined {
+    const { directory, seed, nextSeed } = this.#folders;
+    const name = nameOf(kind, key);
+    for (const folder of seed ? [directory, seed] : [directory]) {
+      const content = readIntact(join(folder, name));
+      const value = content && (JSON.parse(content.toString('utf8', digestLength)) as T);
+      if (!content || !isCurrent(value!)) continue;
+      if (nextSeed) writeAtomically(join(nextSeed, name), content);
+      return value;
     }
+    return undefined;
   }
 
   write(kind: string, key: unknown, value: unknown): void {
+    const { directory, nextSeed } = this.#folders;
     const json = JSON.stringify(value);
-    try {
-      writeAtomically(this.#pathOf(kind, key), `${digestOf(json)}\n${json}`);
-    } catch {
-      // A cache that cannot be written costs only time.
+    for (const folder of nextSeed ? [directory, nextSeed] : [directory]) {
+      writeAtomically(join(folder, nameOf(kind, key)), digestOf(json) + json);
     }
-  }
-
-  /** The most recently used first. */
-  entries(): CacheEntry[] {
-    const names = existsSync(this.directory) ? readdirSync(this.directory) : [];
-    return names
-      .flatMap((name) => {
-        const path = join(this.directory, name);
-        const stats = statSync(path, { throwIfNoEntry: false });
-        return stats?.isFile() ? { path, bytes: stats.size, usedAt: stats.mtimeMs } : [];
-      })
-      .sort((a, b) => b.usedAt - a.usedAt);
   }
 
   /** Removes the entries that have gone unused for longest. One build uses about 30 MB. */
   prune(maxBytes = 200e6): void {
+    const names = existsSync(this.directory) ? readdirSync(this.directory) : [];
+    const entries = names.flatMap((name) => {
+      const path = join(this.directory, name);
+      const stats = statSync(path, { throwIfNoEntry: false });
+      return stats?.isFile() ? { path, bytes: stats.size, usedAt: stats.mtimeMs } : [];
+    });
     let total = 0;
-    for (const { path, bytes } of this.entries()) {
-      if ((total += bytes) > maxBytes) rmSync(path, { force: true });
+    for (const { path, bytes } of entries.sort((a, b) => b.usedAt - a.usedAt)) {
+      total += bytes;
+      if (total > maxBytes) rmSync(path, { force: true });
     }
-  }
-
-  #pathOf(kind: string, key: unknown): string {
-    return join(this.directory, `${kind}-${digestOf(JSON.stringify(key))}`);
   }
 }
 
 /** @param root The folder that Astro runs in. */
 export function cacheOf(root: string): DiskCache {
-  return new DiskCache(join(root, 'node_modules/.cache/di-lab'));
+  return new DiskCache({
+    directory: join(root, 'node_modules/.cache/di-lab'),
+    seed: join(root, seedFolder),
+    nextSeed: process.env.DI_LAB_NEXT_SEED,
+  });
+}
+
+function nameOf(kind: string, key: unknown): string {
+  return `${kind}-${digestOf(JSON.stringify(key))}`;
+}
+
+/** An entry starts with the digest of the rest. Reading it marks it as used. */
+function readIntact(path: string): Buffer | undefined {
+  try {
+    const content = readFileSync(path);
+    utimesSync(path, new Date(), new Date());
+    const digest = digestOf(content.subarray(digestLength));
+    return content.toString('utf8', 0, digestLength) === digest ? content : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export function digestOf(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 32);
+  return createHash('sha256').update(content).digest('hex').slice(0, digestLength);
 }
 
 /** Through a rename, because several processes may write and read at once. */

@@ -5,7 +5,7 @@ import { digestOf } from './disk-cache.ts';
 
 /** Changes when a file that matches the patterns does. Tests do not count. */
 export function sourcesFingerprint(directory: string, patterns: readonly string[]): string {
-  const exclude = ['**/*.test.ts', '**/testing/**'];
+  const exclude = ['**/*.test.*', '**/testing/**'];
   const paths = globSync([...patterns], { cwd: directory, exclude });
   const files = paths.map((path) => path.replaceAll(sep, '/')).sort();
   return digestOf(files.map((it) => it + digestOf(readFileSync(join(directory, it)))).join());

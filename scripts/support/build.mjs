@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digestOf } from './digest.mjs';
 import { programs } from './programs.mjs';
@@ -26,6 +26,9 @@ const settingsTheBuildIgnores = [
 // Kept inside dist/, so that any other build, which empties the folder, also removes it.
 const stampFile = join(projectRoot, 'dist/.sources');
 
+/** The cache entries that dist/ was built with. A package ships them. */
+export const nextSeedFolder = join(projectRoot, 'node_modules/.cache/di-lab-seed');
+
 /** Changes when anything that the site is built from does: a file's name or content, or a setting. */
 export function sourcesDigest(root, environment) {
   const paths = environment.DI_LAB_LESSONS ? [...sources, environment.DI_LAB_LESSONS] : sources;
@@ -42,15 +45,17 @@ export function buildSettings(environment) {
 
 export async function build(args = []) {
   // With arguments, the site may be another one or go elsewhere.
-  const digest = args.length === 0 && sourcesDigest(projectRoot, process.env);
-  const exitCode = await runTool('astro', ['build', ...args]);
-  if (exitCode === 0 && digest) writeFileSync(stampFile, digest);
+  if (args.length > 0) return runTool('astro', ['build', ...args]);
+  const digest = sourcesDigest(projectRoot, process.env);
+  for (const path of [stampFile, nextSeedFolder]) rmSync(path, { recursive: true, force: true });
+  const exitCode = await runTool('astro', ['build'], { DI_LAB_NEXT_SEED: nextSeedFolder });
+  if (exitCode === 0) writeFileSync(stampFile, digest);
   return exitCode;
 }
 
-export async function ensureBuilt() {
+export async function ensureBuilt({ force = false } = {}) {
   const builtFrom = existsSync(stampFile) ? readFileSync(stampFile, 'utf8') : undefined;
-  if (builtFrom === sourcesDigest(projectRoot, process.env)) return;
+  if (!force && builtFrom === sourcesDigest(projectRoot, process.env)) return;
   console.log('Building the site…');
   if ((await build()) !== 0) throw new SetupError('The build failed. Its message is above.');
 }

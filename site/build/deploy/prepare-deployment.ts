@@ -1,4 +1,5 @@
-import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { readdir, writeFile } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { publishOffline } from './publish-offline.ts';
 import { inlineScriptHashes, securityHeaders } from '../../server/headers.ts';
@@ -20,7 +21,7 @@ export async function prepareDeployment(directory: string): Promise<string[]> {
   const policy = sitePolicy(await readSettings(site, {}), await readClassServers(site));
   const hashes = new Set(policy.scriptHashes);
   for (const page of names.filter((name) => name.endsWith('.html'))) {
-    const html = await readFile(join(directory, page), 'utf8');
+    const html = readFileSync(join(directory, page), 'utf8');
     for (const hash of inlineScriptHashes(html)) hashes.add(hash);
   }
   const headers = securityHeaders({ ...policy, scriptHashes: [...hashes].sort() });

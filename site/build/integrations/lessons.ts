@@ -8,13 +8,14 @@ import { withPlainStructure } from '../../content/page-text.ts';
 import type { ProjectConfig } from '../../content/read-config.ts';
 import { counted } from '../../shared/counted.ts';
 import { decodeText } from '../../shared/decode-text.ts';
-import { runLesson, runLessons } from '../../content/run-lesson.ts';
+import type { Lesson } from '../../content/model.ts';
+import { runLesson, runLessons, type LessonResults } from '../../content/run-lesson.ts';
 import { readSiteContent, type SiteContent } from '../../content/site-content.ts';
 import { toAstroError } from './project.ts';
-import { contentModule, dataModule, proseModule, resultsPrefix } from './virtual-modules.ts';
+import { liveModule, proseModule } from './virtual-modules.ts';
 
 const proseId = '\0virtual:di-lab/prose';
-const virtualIds = /virtual:di-lab\/(content|prose|results\/.+)$/;
+const virtualIds = /virtual:di-lab\/(content|prose)$/;
 /** Copying a lesson folder fires many events, which should cause one reload. */
 const debounceMilliseconds = 150;
 
@@ -66,6 +67,16 @@ function contentPlugin(
   toolchain: CachedToolchain,
 ): Plugin {
   const isInLessons = (path: string): boolean => watched.some((it) => isBelow(it, path));
+  const results = new WeakMap<Lesson, Promise<LessonResults>>();
+  function resultsOf(lesson: Lesson): Promise<LessonResults> {
+    const result = results.get(lesson) ?? runLesson(lesson, toolchain());
+    results.set(lesson, result);
+    return result.catch((error: unknown) => {
+      results.delete(lesson);
+      return toAstroError(error);
+    });
+  }
+
   return {
     name: 'di-lab:content',
     enforce: 'pre',
@@ -81,11 +92,8 @@ function contentPlugin(
           this.error('This module holds the whole course. In the browser, fetch course.json.');
         }
         const read = await content.get();
-        const isDev = this.environment.mode === 'dev';
-        if (id === proseId) return proseModule(read, isDev);
-        const lesson = read.course.lessons.find(({ slug }) => id.endsWith(resultsPrefix + slug));
-        if (!lesson) return contentModule(read, isDev);
-        return dataModule(await runLesson(lesson, toolchain()).catch(toAstroError));
+        if (id === proseId) return proseModule(read, this.environment.mode === 'dev');
+        return liveModule(id, { ...read, resultsOf });
       },
     },
     configureServer(server) {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { cacheOf, writeAtomically } from '../../../sandbox-runtime/assets/disk-cache.ts';
 import { buildLibraryAssets } from '../../../sandbox-runtime/assets/library-assets.ts';
 import { libraries, libraryNames, packageOf } from '../../../sandbox-runtime/protocol/libraries.ts';
+import { writeForVite } from './vite-files.ts';
 
 const id = 'virtual:di-lab/libraries';
 
@@ -29,14 +29,12 @@ async function writeModule(
   root: string,
   onInputs: (files: Iterable<string>) => void,
 ): Promise<string> {
-  const folder = join(cacheOf(root).directory, 'published');
   const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const imports: string[] = [];
   const entries: string[] = [];
 
   function publish(file: string, content: unknown): string {
-    const path = join(folder, file).replaceAll('\\', '/');
-    writeAtomically(path, JSON.stringify(content));
+    const path = writeForVite(root, file, JSON.stringify(content));
     const variable = `url${imports.length}`;
     imports.push(`import ${variable} from ${JSON.stringify(`${path}?url&no-inline`)};`);
     return variable;

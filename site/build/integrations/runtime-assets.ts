@@ -32,7 +32,8 @@ export function runtimeAssets(
           ? await bundleScript(root, id.replace(bundleQuery, ''), platform)
           : { value: typings, inputs: [] };
         onInputs(inputs);
-        return { code: `export default ${JSON.stringify(value)};`, moduleType: 'js', map: null };
+        const code = `export default ${JSON.stringify(value)};`;
+        return { code, moduleType: 'js', map: { mappings: '' } };
       },
     },
   };

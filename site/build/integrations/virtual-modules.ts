@@ -2,22 +2,14 @@ import { join, posix } from 'node:path';
 import { notesFileOf } from '../../content/read-tracks.ts';
 import type { SiteContent } from '../../content/site-content.ts';
 
-/** Followed by a slug, the name of the module with that lesson's `LessonResults`. */
-export const resultsPrefix = 'virtual:di-lab/results/';
-
-/** Exports each property. A JSON string is much quicker to bundle than a literal. */
-export function dataModule(data: object): string {
-  return Object.entries(data)
-    .map(([name, value]) => `export const ${name} = JSON.parse(${quote(JSON.stringify(value))});`)
-    .join('\n');
-}
-
-/** The code of `virtual:di-lab/content`. */
-export function contentModule(content: SiteContent, isDev: boolean): string {
-  const results = content.course.lessons.map(({ slug }) =>
-    loader(slug, resultsPrefix + slug, isDev),
-  );
-  return `${dataModule(content)}\nexport const lessonResults = {${results.join()}};`;
+/**
+ * The code of a module that exports these very values. Pages are rendered in this process, and the
+ * course as code would be megabytes for the bundler to parse.
+ */
+export function liveModule(id: string, exports: object): string {
+  const name = id.replace('\0', '');
+  Reflect.set(globalThis, Symbol.for(name), exports);
+  return `export const { ${Object.keys(exports).join()} } = globalThis[Symbol.for(${quote(name)})];`;
 }
 
 /**
@@ -39,9 +31,9 @@ export function proseModule({ course, tracks }: SiteContent, isDev: boolean): st
  * To find a page's styles, the dev server loads every module that the page might import, which
  * would be the whole course. So a module that brings no styles is hidden from it.
  */
-function loader(slug: string, id: string, isHidden: boolean): string {
-  const url = posix.join(id.startsWith(resultsPrefix) ? '/' : '/@fs/', id);
-  const argument = isHidden ? `/* @vite-ignore */ String(${quote(url)})` : quote(id);
+function loader(slug: string, path: string, isHidden: boolean): string {
+  const url = posix.join('/@fs/', path);
+  const argument = isHidden ? `/* @vite-ignore */ String(${quote(url)})` : quote(path);
   return `${quote(slug)}: () => import(${argument})`;
 }
 

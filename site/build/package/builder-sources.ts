@@ -1,6 +1,7 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { sourcesDigest } from '../../../scripts/support/build.mjs';
+import { seedFolder } from '../../../sandbox-runtime/assets/disk-cache.ts';
+import { nextSeedFolder, sourcesDigest } from '../../../scripts/support/build.mjs';
 import { readJson, runNpm } from '../../../scripts/support/install.mjs';
 import { releaseFile } from './package-root.ts';
 
@@ -38,6 +39,8 @@ export async function writeBuilderSources(root: string, directory: string): Prom
   for (const name of sources) {
     cpSync(join(root, name), join(directory, name), { recursive: true, filter });
   }
+  // So that a team's first build runs only the team's own lessons.
+  cpSync(nextSeedFolder, join(directory, seedFolder), { recursive: true });
 
   const manifest = readJson(join(root, 'package.json'));
   const { name, version, type, allowScripts, dependencies, devDependencies } = manifest;

@@ -1,4 +1,4 @@
-import { create, type LanguageWorker } from 'monaco-editor/languages/features/typescript/ts.worker';
+import { create, type LanguageWorker } from './monaco-typescript.ts';
 import { importedLibraries } from '../../../../sandbox-runtime/compiler/imported-libraries.ts';
 import { typeCheckOptionsFor } from '../../../../sandbox-runtime/compiler/options.ts';
 import { ambientFiles } from '../../../../sandbox-runtime/compiler/type-checker.ts';

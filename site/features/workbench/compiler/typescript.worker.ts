@@ -1,10 +1,6 @@
 // One script serves Monaco's language service and the compiler, so TypeScript downloads once.
 import { expose } from 'comlink';
-import {
-  initialize,
-  libFileMap,
-  ts as services,
-} from 'monaco-editor/languages/features/typescript/ts.worker';
+import { initialize, libFileMap, ts as services } from './monaco-typescript.ts';
 import typings from 'virtual:di-lab/typings';
 import { createCompiler } from '../../../../sandbox-runtime/compiler/create-compiler.ts';
 import { siteLibraries } from '../../../ui/site-libraries.ts';

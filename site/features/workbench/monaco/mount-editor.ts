@@ -1,5 +1,4 @@
-import { editor, KeyCode, Range, Selection } from 'monaco-editor/editor';
-import { getTypeScriptWorker } from 'monaco-editor/languages/features/typescript/register';
+import { editor, getTypeScriptWorker, KeyCode, Range, Selection } from './monaco-library.ts';
 import type { RichEditor, RichEditorHost } from '../editor/rich-editor.ts';
 import { editorOptions } from './editor-options.ts';
 import { WorkspaceModels } from './workspace-models.ts';

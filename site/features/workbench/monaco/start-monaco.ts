@@ -1,11 +1,8 @@
-import { languages } from 'monaco-editor/editor';
 // oxlint-disable-next-line import/default -- Vite makes this export.
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import { conf, language } from 'monaco-editor/languages/definitions/typescript/typescript';
-import { typescriptDefaults } from 'monaco-editor/languages/features/typescript/register';
 import { startTypeScriptWorker } from '../compiler/start-worker.ts';
 import type { MountRichEditor } from '../editor/rich-editor.ts';
-import './features.ts';
+import { conf, language, languages, typescriptDefaults } from './monaco-library.ts';
 import { mountEditor } from './mount-editor.ts';
 import { followSiteTheme } from './theme.ts';
 

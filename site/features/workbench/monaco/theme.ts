@@ -1,4 +1,4 @@
-import { editor } from 'monaco-editor/editor';
+import { editor } from './monaco-library.ts';
 
 /** Gives Monaco the colours of the page's own highlighting, now and whenever the theme changes. */
 export function followSiteTheme(root: HTMLElement): void {

@@ -1,5 +1,5 @@
 import jsTokens from 'js-tokens';
-import { editor, MarkerSeverity, Uri } from 'monaco-editor/editor';
+import { editor, MarkerSeverity, Uri } from './monaco-library.ts';
 import type { Problem } from '../../../../sandbox-runtime/protocol/events.ts';
 import type { Files, SourceLocation } from '../../../../sandbox-runtime/protocol/job.ts';
 

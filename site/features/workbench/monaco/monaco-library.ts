@@ -1,4 +1,5 @@
-// The editor features that a lesson needs. Each adds to the download.
+// The parts of Monaco that a lesson needs. Each adds to the download.
+// The build bundles this file apart, so import Monaco only from here.
 import 'monaco-editor/editor/browser/coreCommands';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
@@ -14,3 +15,18 @@ import 'monaco-editor/features/parameterHints/register';
 import 'monaco-editor/features/readOnlyMessage/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/wordOperations/register';
+
+export {
+  editor,
+  KeyCode,
+  languages,
+  MarkerSeverity,
+  Range,
+  Selection,
+  Uri,
+} from 'monaco-editor/editor';
+export { conf, language } from 'monaco-editor/languages/definitions/typescript/typescript';
+export {
+  getTypeScriptWorker,
+  typescriptDefaults,
+} from 'monaco-editor/languages/features/typescript/register';

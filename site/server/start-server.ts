@@ -8,6 +8,7 @@ import { classLimits, type ClassLimits } from '../shared/class-protocol/limits.t
 import { apiPath } from '../shared/class-protocol/responses.ts';
 import { newSecret } from '../shared/class-protocol/secret.ts';
 import { settingsFile } from '../shared/settings.ts';
+import { acceptFirst } from './accept-first.ts';
 import { localOrigin, networkOrigins } from './addresses.ts';
 import { CatalogIndex } from './classes/catalog-index.ts';
 import { createClassApi } from './classes/class-api.ts';
@@ -100,7 +101,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   // Connections are kept for longer than a learner's tab waits between requests.
   const timeouts = { keepAliveTimeout: 30_000, headersTimeout: 35_000, requestTimeout: 60_000 };
-  const server = createServer(timeouts, (request, response) => {
+  const server = createServer(timeouts);
+  acceptFirst(server, (request, response) => {
     // Set here, beneath the framework, so that its own errors carry them too.
     response.setHeaders(headers);
     void listener(request, response);

@@ -61,6 +61,9 @@ export default defineConfig({
   srcDir: './site',
   publicDir: './site/public',
   base,
+  logger: project && {
+    entrypoint: new URL('site/build/integrations/short-log.ts', import.meta.url),
+  },
   prefetch: false,
   devToolbar: { enabled: false },
   image: { service: passthroughImageService() },

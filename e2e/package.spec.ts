@@ -6,20 +6,8 @@ import manifest from '../package.json' with { type: 'json' };
 import { exported, verdict } from '../site/shared/report/testing/progress-files.ts';
 import { spawnServer } from '../site/cli/testing/server-process.ts';
 import { publishedLesson, solutionEdits } from './support/exercise.ts';
-import { expect, test as base } from './support/fixtures.ts';
-import { installPackage } from './support/installed-package.ts';
-
-const test = base.extend({
-  installed: [
-    // oxlint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
-    async ({}, use) => {
-      const installed = await installPackage();
-      await use(installed);
-      await installed.remove();
-    },
-    { scope: 'worker', timeout: 600_000 },
-  ],
-});
+import { expect } from './support/fixtures.ts';
+import { test } from './support/installed-package.ts';
 
 const consumer = `
 import { expect, type Trace } from 'di-lab/checks';
@@ -48,10 +36,11 @@ console.log(app.services.getRequiredService(Greeter).name);
 const run = async (program, args, options) =>
   (await promisify(execFile)(program, args, options)).stdout;
 
-test('the tarball has no sources, and brings no build tools', ({ installed }) => {
+test('the tarball has no tests, and brings no build tools', ({ installed }) => {
   const { files, project } = installed;
   const folders = files.filter((path) => path.includes('/')).map((path) => path.split('/')[0]);
   expect([...new Set(folders)].sort()).toEqual(['dist', 'docs', 'lessons', 'lib']);
+  expect(files.filter((path) => /^lib\/.*(\.test\.|\/testing\/)/.test(path))).toEqual([]);
   const tools = globSync('node_modules/{astro,monaco-editor,esbuild,node,@nestjs}', {
     cwd: project,
   });
@@ -64,7 +53,9 @@ test('the site and the library have notices for what they hold', async ({ instal
   const named = (notices) => [...notices.matchAll(/^={80}\n(\S+) \d/gm)].map((match) => match[1]);
 
   // The bundler heads each module with a comment that says where it came from.
-  const code = globSync('lib/**/*.js', { cwd: folder }).map(read).join('\n');
+  const code = globSync(['lib/*.js', 'lib/{cli,shared}/*.js'], { cwd: folder })
+    .map(read)
+    .join('\n');
   const origins = [...code.matchAll(/^\/\/ \S*node_modules\/((?:@[^/]+\/)?[^/]+)/gm)];
   const inLibrary = [...new Set(origins.map((match) => match[1]))];
   expect(inLibrary).toContain('hono');
@@ -94,15 +85,15 @@ test('the site and the library have notices for what they hold', async ({ instal
 
 test('the modules import with their types, and share one container', async ({ installed }) => {
   const cwd = installed.project;
-  writeFileSync(join(cwd, 'main.ts'), consumer);
-  const tsc = ['node_modules/typescript/bin/tsc', 'main.ts', '--strict', '--target', 'es2022'];
+  writeFileSync(join(cwd, 'main.mts'), consumer);
+  const tsc = ['node_modules/typescript/bin/tsc', 'main.mts', '--strict', '--target', 'es2022'];
   const compile = (...flags) => run(process.execPath, [...tsc, ...flags], { cwd }).catch(failed);
   const failed = (error) => error.stdout || error.message;
   expect(await compile('--module', 'esnext', '--moduleResolution', 'bundler')).toBe('');
   expect(await compile('--module', 'nodenext')).toBe('');
   for (const major of [20, 24]) {
     const env = installed.environment(major);
-    expect(await run('node', ['main.js'], { cwd, env })).toBe('Ada\ndisposed\n');
+    expect(await run('node', ['main.mjs'], { cwd, env })).toBe('Ada\ndisposed\n');
   }
 });
 
@@ -120,7 +111,9 @@ for (const major of [20, 24]) {
     test('the command describes itself', async () => {
       expect(await run('node', ['--version'], options)).toContain(`v${major}.`);
       expect(await diLab('--version')).toBe(`${manifest.version}\n`);
-      expect(await diLab('--help')).toMatch(/serve.*backup.*report.*verify.*run.*new/s);
+      expect(await diLab('--help')).toMatch(
+        /init.*dev.*build.*serve.*backup.*report.*verify.*run.*new/s,
+      );
     });
 
     test('an exercise can be completed', async ({ installed, page, workbench }) => {

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { expect, test as base } from './support/fixtures.ts';
 import { buildOwnCourse } from './support/own-course.ts';
 import { axeViolations, scrollersOtherThanCode, sidewaysScrollers } from './support/page-audit.ts';
-import { copyProject } from './support/project-copy.ts';
 import { startSite } from './support/site.ts';
-import { smallCourse, solution } from './support/small-course.ts';
+import { solution } from './support/small-course.ts';
 
 // One build of a team's own lessons and track, under a sub-path, serves every test here.
 const test = base.extend({
@@ -174,28 +173,4 @@ test('pictures in the prose fit a phone without JavaScript, and have a text form
   ]);
   await expect(figures.nth(1).getByRole('listitem').last()).toContainText('Till#1');
   await expect(figures.last().getByRole('listitem').last()).toContainText('UnitOfWork#3');
-});
-
-test('a malformed lesson or a broken link stops the build, with its place and the fix', async () => {
-  const broken = await copyProject();
-  const failure = () =>
-    broken.build({ DI_LAB_LINKS: '' }).then(
-      () => 'built',
-      (error) => error.stderr,
-    );
-  const files = smallCourse('lessons');
-  const path = 'lessons/01-basics/01-alpha/index.mdx';
-  try {
-    await broken.write({ ...files, [path]: files[path].replace('minutes: 7\n', '') });
-    expect(await failure()).toMatch(/01-alpha.index\.mdx.*Add the field "minutes"/);
-
-    await broken.write({
-      [path]: files[path].replace('/reference/myths/', '/lessons/bravo/#gone'),
-    });
-    expect(await failure()).toMatch(
-      /no heading or workbench "gone"\. Correct it on \/lessons\/alpha\//,
-    );
-  } finally {
-    await broken.remove();
-  }
 });

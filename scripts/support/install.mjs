@@ -31,6 +31,7 @@ export function runNpm(args, cwd) {
     .join(delimiter);
   const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
   // The flags of an outer command, such as `npm pack --dry-run`, reach here as variables.
+  // The caller's own come last, and win.
   const reset = ['--dry-run=false', '--global=false', '--package-lock-only=false'];
   const options = { cwd, env: { ...process.env, PATH }, shell: process.platform === 'win32' };
   return run('npm', [...quiet, ...reset, ...args], options);

@@ -74,6 +74,6 @@ function textOf(heading: Nodes): string {
     .join('');
 }
 
-function nodesIn(node: Nodes): Nodes[] {
+export function nodesIn(node: Nodes): Nodes[] {
   return [node, ...('children' in node ? node.children.flatMap(nodesIn) : [])];
 }

@@ -2,6 +2,7 @@ import type { Nodes } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { mdxFromMarkdown, type MdxJsxFlowElement, type MdxJsxTextElement } from 'mdast-util-mdx';
 import { mdxjs } from 'micromark-extension-mdxjs';
+import { checkProse } from './check-prose.ts';
 import type { Report } from './course-error.ts';
 import { frontMatterSchema, type FrontMatter } from './front-matter.ts';
 import { anchorsIn, linksIn } from './links.ts';
@@ -50,6 +51,7 @@ export function parsePage(saved: string, file: string, report: Report): Page | u
       mdastExtensions: [mdxFromMarkdown()],
     });
     const statements = tree.children.flatMap((it) => (it.type === 'mdxjsEsm' ? it.value : []));
+    checkProse(tree, file, report);
     return {
       frontMatter,
       tags: tagsIn(tree, body),

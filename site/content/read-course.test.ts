@@ -81,6 +81,8 @@ test.each([
     page('open="wiring.ts"', 'open="a.ts"'),
     /open="a\.ts" is not one of/,
   ],
+  ['a missing image', page('## Recap', '![A plan](./a%20b.png)'), /mdx:21: There is no image/],
+  ['a word in braces', page('## Recap', 'Open /orders/{id}.'), /mdx:21: MDX runs \{id\} as code/],
   ['one hint', page(/<Hint>.*\n/, ''), /at least 2 <Hint>/],
   ['no explanation', page(/<Explanation>.*\n/, ''), /Put one <Explanation>/],
   ['a missing excerpt', page('## Recap', '<Source file="a.ts" />'), /cannot read "a\.ts"/],

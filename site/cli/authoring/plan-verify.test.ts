@@ -57,12 +57,19 @@ test.each([
 
 test('sound links pass', () => {
   const links = [
-    '/', '/course/', '/tracks/', '/tracks/web/', '/present/seams/', '/playground/#code=1',
-    '/reference/glossary/', '/reference/errors/#di_captive_dependency', '#größe-x',
+    '/',
+    '/course/',
+    '/tracks/',
+    '/tracks/web/',
+    '/present/seams/',
+    '/playground/#code=1',
+    '/reference/glossary/',
+    '/reference/errors/#di_captive_dependency',
+    '#größe-x',
     '/reference/source/token/',
-      '../scopes/?track=web#how',
-      'https://example.com/a',
-      'mailto:a',
+    '../scopes/?track=web#how',
+    'https://example.com/a',
+    'mailto:a',
   ];
   const body = `##\u00a0Größe \`X\`\n\n${links.map((href) => `[a](${href})`).join('\n')}`;
   expect(problems(planIn({ 'lessons/ours/billing/index.mdx': page(body) }).plan())).toEqual([]);

@@ -10,7 +10,9 @@ import { verifyLessons } from './verify-lessons.ts';
 async function verify(course, target) {
   const lines = [];
   const lessons = selectLessons(target, course.root);
-  const passed = await verifyLessons({ checked: [], notes: [], lessons }, toolchain, (line) => lines.push(line));
+  const passed = await verifyLessons({ checked: [], notes: [], lessons }, toolchain, (line) =>
+    lines.push(line),
+  );
   return { passed, output: lines.join('\n') };
 }
 

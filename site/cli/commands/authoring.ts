@@ -1,9 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { Command } from 'commander';
-import { CourseError } from '../../content/course-error.ts';
 import { teamLessonsIn } from '../../content/course-source.ts';
 import { loadToolchain } from '../load-toolchain.ts';
-import { UserError } from '../../server/user-error.ts';
 
 interface NewOptions {
   readonly module: string;
@@ -14,21 +12,19 @@ export function verifyCommand(packageRoot: string): Command {
   return new Command('verify')
     .description('check the configuration, tracks and links, and prove the lessons by running them')
     .argument('[lesson or folder]', "a lesson's slug, a workbench's id, or a folder of lessons")
-    .action((target: string | undefined) =>
-      asUserErrors(async () => {
-        const { planVerify } = await import('../authoring/plan-verify.ts');
-        const { verifyLessons } = await import('../authoring/verify-lessons.ts');
-        const { findProject } = await import('../project/find-project.ts');
-        const plan = planVerify(target, {
-          packageRoot,
-          environment: process.env,
-          project: findProject(),
-          ownLessons: ownLessons(),
-        });
-        const passed = await verifyLessons(plan, await loadToolchain(packageRoot), console.log);
-        if (!passed) process.exitCode = 1;
-      }),
-    );
+    .action(async (target: string | undefined) => {
+      const { planVerify } = await import('../authoring/plan-verify.ts');
+      const { verifyLessons } = await import('../authoring/verify-lessons.ts');
+      const { findProject } = await import('../project/find-project.ts');
+      const plan = planVerify(target, {
+        packageRoot,
+        environment: process.env,
+        project: findProject(),
+        ownLessons: ownLessons(),
+      });
+      const passed = await verifyLessons(plan, await loadToolchain(packageRoot), console.log);
+      if (!passed) process.exitCode = 1;
+    });
 }
 
 export function runCommand(packageRoot: string): Command {
@@ -36,14 +32,12 @@ export function runCommand(packageRoot: string): Command {
     .description('run a folder with a main.ts, an example, a starter, a solution or an attempt')
     .argument('<folder>', 'its folder')
     .option('--check', "run the exercise's checks instead of main.ts")
-    .action((folder: string, { check }: { check?: true }) =>
-      asUserErrors(async () => {
-        const { runFolder } = await import('../authoring/run-folder.ts');
-        const toolchain = await loadToolchain(packageRoot);
-        const passed = await runFolder(folder, check ? 'check' : 'run', toolchain, console.log);
-        if (!passed) process.exitCode = 1;
-      }),
-    );
+    .action(async (folder: string, { check }: { check?: true }) => {
+      const { runFolder } = await import('../authoring/run-folder.ts');
+      const toolchain = await loadToolchain(packageRoot);
+      const passed = await runFolder(folder, check ? 'check' : 'run', toolchain, console.log);
+      if (!passed) process.exitCode = 1;
+    });
 }
 
 export function recordCommand(): Command {
@@ -51,16 +45,14 @@ export function recordCommand(): Command {
     .description("run the lessons' C# programs on .NET, and save what they print")
     .argument('[lessons...]', "lessons' slugs, or folders of lessons")
     .option('--check', 'compare with the saved output, and write nothing')
-    .action((targets: string[], options: { check?: true }) =>
-      asUserErrors(async () => {
-        const { selectLessons } = await import('../authoring/select-lessons.ts');
-        const { recordPrograms } = await import('../dotnet/record-programs.ts');
-        const programs = (targets.length > 0 ? targets : [undefined])
-          .flatMap((target) => selectLessons(target, ownLessons()))
-          .flatMap((lesson) => lesson.dotNetPrograms);
-        if (!(await recordPrograms(programs, options, console.log))) process.exitCode = 1;
-      }),
-    );
+    .action(async (targets: string[], options: { check?: true }) => {
+      const { selectLessons } = await import('../authoring/select-lessons.ts');
+      const { recordPrograms } = await import('../dotnet/record-programs.ts');
+      const programs = (targets.length > 0 ? targets : [undefined])
+        .flatMap((target) => selectLessons(target, ownLessons()))
+        .flatMap((lesson) => lesson.dotNetPrograms);
+      if (!(await recordPrograms(programs, options, console.log))) process.exitCode = 1;
+    });
 }
 
 export function newCommand(): Command {
@@ -69,24 +61,14 @@ export function newCommand(): Command {
     .argument('<slug>', 'the last part of its address, such as our-billing-service')
     .option('--module <slug>', 'the module to add it to; an unknown one is created', 'your-team')
     .option('--title <text>', "the lesson's title")
-    .action((slug: string, options: NewOptions) =>
-      asUserErrors(async () => {
-        const { scaffoldLesson } = await import('../authoring/scaffold-lesson.ts');
-        const folder = relative('.', scaffoldLesson(ownLessons(), { slug, ...options }));
-        console.log(`Created ${folder}. Start with its index.mdx.`);
-      }),
-    );
+    .action(async (slug: string, options: NewOptions) => {
+      const { scaffoldLesson } = await import('../authoring/scaffold-lesson.ts');
+      const folder = relative('.', scaffoldLesson(ownLessons(), { slug, ...options }));
+      console.log(`Created ${folder}. Start with its index.mdx.`);
+    });
 }
 
 function ownLessons(): string {
   const { DI_LAB_LESSONS, DI_LAB_PROJECT = '' } = process.env;
   return resolve(DI_LAB_LESSONS || teamLessonsIn(DI_LAB_PROJECT));
-}
-
-async function asUserErrors(action: () => Promise<void>): Promise<void> {
-  try {
-    await action();
-  } catch (error) {
-    throw error instanceof CourseError ? new UserError(error.message) : error;
-  }
 }

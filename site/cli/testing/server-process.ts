@@ -14,8 +14,10 @@ export async function spawnServer(
   args,
   environment = {},
   command = [process.execPath, commandLine],
+  cwd = process.cwd(),
 ) {
   const child = spawn(command[0], [...command.slice(1), 'serve', '--port=0', ...args], {
+    cwd,
     env: { ...process.env, DI_LAB_OPERATOR_KEY: '', ...environment },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -29,6 +29,7 @@ import { projectInDev } from './site/build/integrations/project-in-dev.ts';
 import { runtimeAssets } from './site/build/integrations/runtime-assets.ts';
 import { selfTestModule } from './site/build/integrations/self-test-module.ts';
 import { siteNotices } from './site/build/notices/site-notices.ts';
+import { scormSite } from './site/build/scorm/integration.ts';
 import { sharedChunks } from './site/build/integrations/shared-chunks.ts';
 import { quickStyles } from './site/build/integrations/quick-styles.ts';
 import { prebuiltMonaco } from './site/build/monaco/prebuilt-monaco.ts';
@@ -110,8 +111,12 @@ export default defineConfig({
     // Stands in for Starlight's sitemap, which warns that the site's address is not known.
     { name: '@astrojs/sitemap', hooks: {} },
     notices.integration,
-    linkCheck(base, process.env.DI_LAB_LINKS === 'warn' ? 'warn' : 'fail'),
-    deployment(source.projectDirectory),
+    ...(source.scormTrack
+      ? [scormSite(root)]
+      : [
+          linkCheck(base, process.env.DI_LAB_LINKS === 'warn' ? 'warn' : 'fail'),
+          deployment(source.projectDirectory),
+        ]),
   ],
   vite: {
     // The sandboxes' scripts are large, and load only when they are needed.

@@ -4,7 +4,7 @@ import { launchOptions } from './e2e/support/browser.ts';
 // Workers load this file again, and inherit the name. Two runs at once keep their results apart.
 process.env.DI_LAB_TEST_RUN ??= `run-${process.pid}`;
 
-const building = /(deploy|offline|package|site-own-course)\.spec\.ts$/;
+const building = /(deploy|offline|package|scorm|site-own-course)\.spec\.ts$/;
 const otherBrowsers = /other-browsers\.spec\.ts$/;
 
 export default defineConfig({

@@ -16,6 +16,7 @@ const slowTests = [
   'engines-webcontainer.spec',
   'offline.spec',
   'package.spec',
+  'scorm.spec',
   'site-own-course.spec',
   'take-home.spec',
   'after 200 runs',

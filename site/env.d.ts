@@ -1,5 +1,12 @@
 /// <reference types="astro/client" />
 
+interface ImportMetaEnv {
+  /** Set in a SCORM package. The ordinary site's build drops the code that depends on it. */
+  readonly IS_SCORM_BUILD?: true;
+  /** In a SCORM package: `features/scorm/scope-page.ts`, bundled. */
+  readonly SCORM_SCOPE_SCRIPT?: string;
+}
+
 declare module '*?bundle-browser' {
   const script: string;
   export default script;

@@ -7,6 +7,8 @@ export interface CourseSource {
   readonly lessonsDirectory: string;
   /** A team's folder, with `di-lab.yaml` and `lessons/`. */
   readonly projectDirectory?: string;
+  /** The slug of the track, if the site is built for a SCORM package. */
+  readonly scormTrack?: string;
 }
 
 /** `DI_LAB_LESSONS` replaces the bundled lessons, and `DI_LAB_PROJECT` adds a team's to them. */
@@ -16,6 +18,7 @@ export function courseSourceOf(environment: NodeJS.ProcessEnv, packageRoot: stri
     packageRoot,
     lessonsDirectory: resolve(lessons || join(packageRoot, 'lessons')),
     projectDirectory: project ? resolve(project) : undefined,
+    scormTrack: environment.DI_LAB_SCORM || undefined,
   };
 }
 

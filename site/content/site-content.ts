@@ -5,6 +5,7 @@ import { catalogOf } from './build-catalog.ts';
 import type { CourseSource } from './course-source.ts';
 import { describeLeftOut } from './left-out.ts';
 import type { Course } from './model.ts';
+import { onlyTrack } from './only-track.ts';
 import { readCurriculum } from './read-curriculum.ts';
 import type { Track } from './read-tracks.ts';
 
@@ -20,7 +21,8 @@ export interface SiteContent {
 }
 
 export function readSiteContent(source: CourseSource): SiteContent {
-  const curriculum = readCurriculum(source);
+  const whole = readCurriculum(source);
+  const curriculum = source.scormTrack ? onlyTrack(whole, source.scormTrack) : whole;
   const { course, tracks, project } = curriculum;
   return {
     course,

@@ -44,6 +44,7 @@ node_modules/
 ${siteFolder}/
 .di-lab/
 ${builderFolder}/
+*-scorm.zip
 `;
 
 export const tsconfig = `\

@@ -1,4 +1,4 @@
-export const sections = [
+const allSections = [
   { label: 'Course', path: '/course/' },
   { label: 'Tracks', path: '/tracks/' },
   { label: 'Playground', path: '/playground/' },
@@ -6,6 +6,12 @@ export const sections = [
   { label: 'Classes', path: '/class/' },
   { label: 'Report', path: '/report/' },
 ] as const;
+
+const notInPackage = ['/tracks/', '/class/', '/report/'];
+
+export const sections = allSections.filter(
+  ({ path }) => !(import.meta.env.IS_SCORM_BUILD && notInPackage.includes(path)),
+);
 
 /** The value of `aria-current` for a link: its own page, or a page beneath it. */
 export function ariaCurrent(href: string, pathname: string): 'page' | 'true' | undefined {

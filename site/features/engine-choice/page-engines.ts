@@ -23,6 +23,7 @@ export const pageEngines = new EngineChoice({
 
   // No third party is contacted unless the settings could be read and allow it.
   async loadWebContainer(onState) {
+    if (import.meta.env.IS_SCORM_BUILD) return undefined;
     const settings = await fetchSettings();
     if (!settings.webContainers) return undefined;
     // A boot without a network would hang until the page is reloaded.

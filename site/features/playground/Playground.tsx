@@ -100,6 +100,8 @@ function PlaygroundWorkbench(props: {
       <button
         type="button"
         class="lab-button"
+        // Nobody else can open an address inside an LMS.
+        hidden={import.meta.env.IS_SCORM_BUILD}
         aria-expanded={sharing}
         disabled={!hydrated}
         onClick={() => setLinkedFiles(sharing ? undefined : session.files.value)}

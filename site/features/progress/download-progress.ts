@@ -17,6 +17,7 @@ export function downloadProgress(store: ProgressStore, details: LearnerDetails =
 /** Everything, including what is only in memory and work on exercises that no longer exist. */
 export function exportProgress(store: ProgressStore, details: LearnerDetails = {}): string {
   store.refresh();
-  const [entries, unreadable] = [store.entries(), store.unreadable()];
+  const entries = store.entries().filter(({ kind }) => kind !== 'tick');
+  const unreadable = store.unreadable();
   return writeProgressFile({ ...details, exportedAt: store.now(), entries, unreadable });
 }

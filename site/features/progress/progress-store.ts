@@ -24,6 +24,7 @@ export class ProgressStore {
   readonly #unsaved = new Map<string, StoredRecord>();
   #saved = new Map<string, StoredRecord>();
   #failure: StorageFailure | undefined;
+  #included = (): readonly Entry[] => [];
 
   constructor({ storage, now, newKey }: StoreDependencies) {
     this.#storage = storage;
@@ -34,9 +35,16 @@ export class ProgressStore {
 
   /** Every entry, or those about one workbench or lesson, in no particular order. */
   entries(subject?: string): Entry[] {
-    return this.#records().flatMap(([, { entry }]) =>
-      entry && (subject === undefined || entry.subject === subject) ? [entry] : [],
-    );
+    return this.#records()
+      .flatMap(([, { entry }]) => entry ?? [])
+      .concat(this.#included())
+      .filter((entry) => subject === undefined || entry.subject === subject);
+  }
+
+  /** Adds entries that are kept elsewhere to those that `entries` returns. They are not stored. */
+  include(source: () => readonly Entry[]): void {
+    this.#included = source;
+    this.#notify();
   }
 
   /** The text of records that are damaged or from a newer DI Lab. They are left where they are. */

@@ -1,7 +1,9 @@
 import { counted } from '../../shared/counted.ts';
+import { withBase } from '../../shared/urls.ts';
 
 interface Section {
   readonly title: string;
+  /** From the site's root. */
   readonly url: string;
   /** Escaped HTML, with each match in a `mark`. */
   readonly excerpt: string;
@@ -92,7 +94,7 @@ function resultItem(page: Document, { meta }: FoundPage, section: Section): HTML
   const excerpt = page.createElement('span');
   excerpt.innerHTML = section.excerpt;
   const link = page.createElement('a');
-  link.href = section.url;
+  link.href = withBase(section.url);
   link.append(title, excerpt);
   const item = page.createElement('li');
   item.append(link);

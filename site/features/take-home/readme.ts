@@ -1,4 +1,4 @@
-import { lessonUrl } from '../../shared/urls.ts';
+import { lessonUrl, withBase } from '../../shared/urls.ts';
 import type { PublishedWorkbench } from '../../shared/catalog.ts';
 import { vendorFolder } from '../../shared/take-home-layout.ts';
 
@@ -9,7 +9,8 @@ export function readme(
   siteName: string,
 ): string {
   const name = siteName.replace(/[\\`*_[\]<>&~]/g, '\\$&');
-  const task = exercise?.task.trim().replaceAll('](/', `](${siteUrl}`) ?? '';
+  const task =
+    exercise?.task.trim().replace(/(?<=\]\()\/[^)\s]*/g, (path) => withBase(path, siteUrl)) ?? '';
   return `# ${title}
 
 An exercise from [${name}](${lessonUrl(id, siteUrl)}), with your code as you left it.

@@ -61,6 +61,9 @@ function ProgressBadges({
         ) : (
           <span class="lab-badge pass">✓ Passed</span>
         ))}
+      {import.meta.env.IS_SCORM_BUILD && state === 'passed' && !pass && (
+        <span class="lab-badge pass">✓ Passed earlier</span>
+      )}
       {solutionViewed && <span class="lab-badge">Solution viewed</span>}
     </>
   );

@@ -43,7 +43,9 @@ export function OptionsMenu({ workbench, hydrated }: OptionsMenuProps): JSX.Elem
             <option value="plain">Plain</option>
           </select>
         </label>
-        <EnginePicker choice={workbench.engines} handle={workbench.engineHandle} />
+        {!import.meta.env.IS_SCORM_BUILD && (
+          <EnginePicker choice={workbench.engines} handle={workbench.engineHandle} />
+        )}
         {isExercise && <Download workbench={workbench} />}
         <p class="wb-shortcuts">
           <kbd {...noTranslate}>{modifier}+Enter</kbd> runs

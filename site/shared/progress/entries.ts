@@ -5,7 +5,7 @@ import type { RunState } from '../../../sandbox-runtime/protocol/run-state.ts';
  * All progress is a set of entries, each a dated fact. Merging two sets is their union, which is
  * why tabs, devices and imports cannot overwrite one another.
  */
-export type Entry = Draft | Verdict | SolutionViewed | HintsShown | Answer | Visit;
+export type Entry = Draft | Verdict | SolutionViewed | HintsShown | Answer | Visit | Tick;
 
 interface EntryBase {
   /** A workbench id, or a lesson slug for a visit. */
@@ -65,6 +65,11 @@ export interface Answer extends EntryBase {
 
 export interface Visit extends EntryBase {
   readonly kind: 'visit';
+}
+
+/** An LMS's word that an exercise was passed. It has no code, and is never stored or exported. */
+export interface Tick extends EntryBase {
+  readonly kind: 'tick';
 }
 
 export type EntryOf<Kind extends Entry['kind']> = Extract<Entry, { kind: Kind }>;

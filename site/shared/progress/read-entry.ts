@@ -1,4 +1,4 @@
-import { draftOrigins, verdictStatuses, type Entry } from './entries.ts';
+import { draftOrigins, verdictStatuses, type Entry, type Tick } from './entries.ts';
 import { count, flag, isObject, oneOf, recordOf, text, texts, type Test } from '../type-guards.ts';
 
 export const latestDate = 8.64e15;
@@ -6,7 +6,9 @@ export const latestDate = 8.64e15;
 const time: Test = (value) => count(value) && Number(value) <= latestDate;
 const files = recordOf(text);
 
-const fieldsByKind: { [E in Entry as E['kind']]: Record<OwnField<E>, Test> } = {
+type StoredEntry = Exclude<Entry, Tick>;
+
+const fieldsByKind: { [E in StoredEntry as E['kind']]: Record<OwnField<E>, Test> } = {
   draft: { revision: text, origin: oneOf(draftOrigins), files },
   verdict: {
     revision: text,
@@ -30,7 +32,7 @@ export function readEntry(value: unknown): EntryReading {
   if (!isObject(value) || !oneOf(Object.keys(fieldsByKind))(value.kind)) {
     return { badField: 'kind' };
   }
-  const ownFields: Record<string, Test> = fieldsByKind[value.kind as Entry['kind']];
+  const ownFields: Record<string, Test> = fieldsByKind[value.kind as StoredEntry['kind']];
   const fields = Object.entries({ kind: text, subject: text, at: time, ...ownFields });
   const bad = fields.find(([name, test]) => !test(value[name]));
   if (bad) return { badField: bad[0] };

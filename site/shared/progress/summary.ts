@@ -16,6 +16,7 @@ export interface ExerciseSummary {
   /**
    * `passed` once any code has passed this revision, whatever was typed or checked afterwards.
    * A pass of earlier checks for the same starter also counts, unless it has failed later checks.
+   * So does a tick from an LMS, which may leave `pass` empty.
    */
   readonly state: ExerciseState;
   readonly solutionViewed: boolean;
@@ -58,7 +59,7 @@ export function summariseExercise(
 
   let state: ExerciseState = entries.length > 0 ? 'working' : 'not-started';
   if (verdict && verdict.failedInARow >= stuckAfter) state = 'stuck';
-  if (validPass) state = 'passed';
+  if (validPass || entries.some(({ kind }) => kind === 'tick')) state = 'passed';
 
   return {
     state,
@@ -139,7 +140,8 @@ export function placeToContinue<Lesson extends LessonProgress>(
   const lesson = lessons[position];
   // Opening a lesson without exercises ticks it, but the learner may not have read to the end.
   const wasOnlyOpened = !entries.some(
-    ({ kind, subject }) => kind === 'verdict' && lessonOf(subject) === lesson?.slug,
+    ({ kind, subject }) =>
+      (kind === 'verdict' || kind === 'tick') && lessonOf(subject) === lesson?.slug,
   );
   if (wasOnlyOpened) return lesson;
   return [...lessons.slice(position), ...lessons].find(({ state }) => state !== 'done');

@@ -70,7 +70,7 @@ function ExerciseRow(props: {
   readonly entries: readonly Entry[];
 }): JSX.Element {
   const { exercise, entries } = props;
-  const { state, solutionViewed, passedOtherRevision, failedRerun } = summariseExercise(
+  const { state, pass, solutionViewed, passedOtherRevision, failedRerun } = summariseExercise(
     entries,
     exercise,
   );
@@ -79,6 +79,9 @@ function ExerciseRow(props: {
       <div>
         <a href={lessonUrl(exercise.id)}>{exercise.title}</a>
         {solutionViewed && <span class="overview-note">Solution viewed</span>}
+        {state === 'passed' && !pass && (
+          <span class="overview-note">The code that passed is not in this browser</span>
+        )}
         {passedOtherRevision && (
           <span class="overview-note">
             Passed before it was updated{failedRerun && '; that code fails the new checks'}

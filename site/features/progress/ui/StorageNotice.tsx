@@ -34,7 +34,12 @@ export function StorageNotice({ store, silent, linksToOverview }: StorageNoticeP
           </button>
           {/* In a new tab: this page holds the unsaved work, and saves it once there is room. */}
           {problem === 'full' && linksToOverview && (
-            <a class="lab-button small" href={withBase('/course/#make-room')} target="_blank">
+            <a
+              class="lab-button small"
+              href={withBase('/course/#make-room')}
+              target="_blank"
+              rel={import.meta.env.IS_SCORM_BUILD && 'opener'}
+            >
               Make room
             </a>
           )}

@@ -3,6 +3,7 @@ import type { Files } from '../../../../sandbox-runtime/protocol/job.ts';
 import { TextWithCode } from '../../../ui/TextWithCode.tsx';
 import { DraftOffer } from '../../progress/ui/DraftOffer.tsx';
 import { FailedRerunNotice } from '../../progress/ui/FailedRerunNotice.tsx';
+import { MissingCodeNotice } from '../../progress/ui/MissingCodeNotice.tsx';
 import { StorageNotice } from '../../progress/ui/StorageNotice.tsx';
 import type { WorkbenchSession } from '../session/session.ts';
 
@@ -40,6 +41,7 @@ export function Notices({ session, showsStorageNotice }: NoticesProps): JSX.Elem
       </div>
       {work && <DraftOffer work={work} onRestore={onRestore} />}
       {work && <FailedRerunNotice work={work} onRestore={onRestore} />}
+      {import.meta.env.IS_SCORM_BUILD && work && <MissingCodeNotice work={work} />}
       {work && <StorageNotice store={work.store} silent={!showsStorageNotice} linksToOverview />}
     </div>
   );

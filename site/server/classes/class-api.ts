@@ -104,13 +104,19 @@ export function createClassApi(options: ClassApiOptions): Hono<ApiEnvironment> {
         return errorResponse(c, throttled, options.log);
       }
     })
-    .use(cors({ origin: [...options.allowedOrigins], maxAge: 7200 }))
-    .use(async (c, next) => {
+    .options('*', cors({ origin: [...options.allowedOrigins], maxAge: 7200 }))
+    .use((c, next) => {
+      const { incoming, outgoing } = c.env;
+      const { origin = '' } = incoming.headers;
       const forwardedFor = options.trustProxy ? c.req.header('X-Forwarded-For') : undefined;
-      c.set('address', clientAddress(c.env.incoming.socket.remoteAddress, forwardedFor));
+      c.set('address', clientAddress(incoming.socket.remoteAddress, forwardedFor));
       c.set('keyHash', hashSecret(bearerKey(c)));
-      c.header('Cache-Control', 'no-store');
-      await next();
+      // Set beneath the framework, so that `sendJson` sends them too.
+      outgoing.setHeader('Cache-Control', 'no-store').setHeader('Vary', 'Origin');
+      if (options.allowedOrigins.includes(origin)) {
+        outgoing.setHeader('Access-Control-Allow-Origin', origin);
+      }
+      return next();
     })
     .get('/server', (c) => c.json({ service: 'di-lab', codePrefix } satisfies ServerInfo))
     .route('/classes', forOperator)

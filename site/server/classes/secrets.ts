@@ -1,8 +1,8 @@
 import {
   createCipheriv,
   createDecipheriv,
-  createHash,
   createHmac,
+  hash,
   randomBytes,
   randomInt,
 } from 'node:crypto';
@@ -18,7 +18,7 @@ const nonceBytes = 16;
 
 /** Keys are random and long, so a slow or salted hash would add nothing. */
 export function hashSecret(secret: string): string {
-  return createHash('sha256').update(secret).digest('hex');
+  return hash('sha256', secret);
 }
 
 export function newId(): string {

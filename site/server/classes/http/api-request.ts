@@ -12,12 +12,12 @@ export interface ApiEnvironment {
 export type ApiContext = Context<ApiEnvironment>;
 
 export function bearerKey(c: ApiContext): string {
-  return /^Bearer +(\S+)$/i.exec(c.req.header('Authorization') ?? '')?.[1] ?? '';
+  return /^Bearer +(\S+)$/i.exec(c.env.incoming.headers.authorization ?? '')?.[1] ?? '';
 }
 
 export async function readBody<Body>(c: ApiContext, schema: z.ZodType<Body>): Promise<Body> {
   // A page on another site cannot send this type without a CORS preflight.
-  if (!/^application\/json\s*(;|$)/i.test(c.req.header('Content-Type') ?? '')) {
+  if (!/^application\/json\s*(;|$)/i.test(c.env.incoming.headers['content-type'] ?? '')) {
     throw new ClassError('invalid', 'Send the body with Content-Type: application/json.');
   }
   const result = schema.safeParse(await readJson(c));

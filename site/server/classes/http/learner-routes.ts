@@ -16,6 +16,7 @@ import { bearerKey, readBody, type ApiContext, type ApiEnvironment } from './api
 import type { JoinGuard } from './join-guard.ts';
 import type { RateLimiter } from './rate-limiter.ts';
 import type { ResumeGuard } from './resume-guard.ts';
+import { sendJson } from './send-json.ts';
 
 export interface LearnerRouteParts {
   readonly learner: LearnerActions;
@@ -35,54 +36,57 @@ export function learnerRoutes(parts: LearnerRouteParts): Hono<ApiEnvironment> {
 
   return new Hono<ApiEnvironment>()
     .post('/look-up', async (c) =>
-      c.json(joinGuard.admit(c.var.address, await readBody(c, invitationSchema)).state),
+      sendJson(c, joinGuard.admit(c.var.address, await readBody(c, invitationSchema)).state),
     )
     .post('/look-up/resume', async (c) =>
-      c.json(resumeGuard.admit(c.var.address, (await readBody(c, resumeSchema)).code).offer),
+      sendJson(c, resumeGuard.admit(c.var.address, (await readBody(c, resumeSchema)).code).offer),
     )
     .put('/me', async (c) => {
       newToken(c);
       const request = await readBody(c, joinSchema);
       const { id } = joinGuard.admit(c.var.address, request).state;
-      return c.json(await membership.join(c.var.keyHash, id, request.name));
+      return sendJson(c, await membership.join(c.var.keyHash, id, request.name));
     })
     .put('/me/device', async (c) => {
       const token = newToken(c);
       const { code } = resumeGuard.admit(c.var.address, (await readBody(c, resumeSchema)).code);
-      return c.json(await membership.resume(token, code));
+      return sendJson(c, await membership.resume(token, code));
     })
     .post('/me/resume-code', joined, async (c) =>
-      c.json({ code: await membership.resumeCode(bearerKey(c)) }),
+      sendJson(c, { code: await membership.resumeCode(bearerKey(c)) }),
     )
     .delete('/me/device', joined, async (c) => {
       await membership.signOut(c.var.keyHash);
-      return c.json({});
+      return sendJson(c, {});
     })
     .delete('/me', joined, async (c) => {
       await membership.leave(c.var.keyHash);
-      return c.json({});
+      return sendJson(c, {});
     })
-    .get('/me', joined, (c) => c.json(learner.state(c.var.keyHash)))
+    .get('/me', joined, (c) => sendJson(c, learner.state(c.var.keyHash)))
     .get('/me/changes', joined, async (c) =>
-      c.json((await learner.waitForChange(c.var.keyHash, c.req.query(), c.env.outgoing)) ?? {}),
+      sendJson(
+        c,
+        (await learner.waitForChange(c.var.keyHash, c.req.query(), c.env.outgoing)) ?? {},
+      ),
     )
     .get('/me/work', joined, (c) =>
-      c.json(learner.savedWork(c.var.keyHash, Number(c.req.query('after') ?? 0))),
+      sendJson(c, learner.savedWork(c.var.keyHash, Number(c.req.query('after') ?? 0))),
     )
     .post('/me/reports', joined, async (c) => {
       const { reports, sentAt } = await readBody(c, reportBatchSchema);
-      return c.json(await learner.report(c.var.keyHash, reports, sentAt));
+      return sendJson(c, await learner.report(c.var.keyHash, reports, sentAt));
     })
     .post('/me/answers', joined, async (c) => {
       const { answers, sentAt } = await readBody(c, answerBatchSchema);
       await learner.answer(c.var.keyHash, answers, sentAt);
-      return c.json({});
+      return sendJson(c, {});
     })
     .put('/me/vote', joined, async (c) =>
-      c.json(await learner.vote(c.var.keyHash, await readBody(c, ballotSchema))),
+      sendJson(c, await learner.vote(c.var.keyHash, await readBody(c, ballotSchema))),
     )
     .put('/me/help', joined, async (c) =>
-      c.json(await learner.setHelp(c.var.keyHash, await readBody(c, helpSchema))),
+      sendJson(c, await learner.setHelp(c.var.keyHash, await readBody(c, helpSchema))),
     );
 }
 

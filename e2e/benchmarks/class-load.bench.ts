@@ -6,7 +6,7 @@ import { code, measureReports } from './class-load/reports.ts';
 import { measureVote } from './class-load/vote.ts';
 
 const sizes = (process.env.DI_LAB_LEARNERS ?? '100,1000,10000').split(',').map(Number);
-const reportSeconds = Number(process.env.DI_LAB_REPORT_SECONDS ?? 5);
+const reportSeconds = Number(process.env.DI_LAB_REPORT_SECONDS ?? 10);
 const format = (value) => value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 2 : 0 });
 
 function printTable(title, results) {

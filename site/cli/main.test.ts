@@ -56,6 +56,10 @@ it('keeps everything it acknowledged when it is killed in the middle of writing'
   const first = await serve(folder, 'data');
   const room = await openClass(first);
   const learners = await Promise.all(Array.from({ length: 10 }, (_, n) => room.join(`L${n}`)));
+  const resumeCode = await learners[0].resumeCode();
+  await room.change({ vote: { action: 'open', prediction: 'seams/guess' } });
+  const { vote } = await learners[0].state();
+  await learners[0].vote({ vote: vote.id, round: 1, choice: 2, sequence: 1 });
   const acknowledged = learners.map(() => 0);
   await Promise.allSettled(
     learners.map(async (learner, n) => {
@@ -70,6 +74,8 @@ it('keeps everything it acknowledged when it is killed in the middle of writing'
 
   const second = await serve(folder, 'data');
   const instructor = new InstructorClient(second.url, room.instructorKey);
+  const resumed = await new LearnerClient(second.url, 'a'.repeat(32)).resume(resumeCode);
+  expect(resumed.vote).toMatchObject({ phase: 'open', answer: { choice: 2 } });
   for (const [n, { id, token }] of learners.entries()) {
     expect((await new LearnerClient(second.url, token).state()).learner.id).toBe(id);
     if (acknowledged[n] === 0) continue;

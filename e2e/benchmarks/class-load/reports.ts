@@ -6,15 +6,15 @@ import { newPool } from './simulated-learner.ts';
 import { percentile, settle, withServer } from './trial.ts';
 
 const classSize = 50;
-/** Together they outlast the time for which a tab's request is held. */
-const warmUpRounds = 1;
-const measuredRounds = 5;
+/** Longer than a tab's request is held, so that renewing it is part of the load. */
+const runMilliseconds = 30_000;
+const warmUpMilliseconds = 5_000;
 export const code = 'const services = new ServiceCollection();\n'.repeat(100);
 
 /** Sends on a timetable, not after the last answer, so that a slow server cannot thin the load. */
 async function reportOnTime(learner, firstAt, interval) {
   const sending = [];
-  for (let round = 0; round < warmUpRounds + measuredRounds; round++) {
+  for (let round = 0; round * interval < runMilliseconds; round++) {
     await sleep(Math.max(0, firstAt + round * interval - performance.now()));
     sending.push(sendReport(learner, round));
   }
@@ -29,7 +29,7 @@ async function sendReport(learner, round) {
   const sentAt = performance.now();
   const answer = await learner.send('POST', '/me/reports', { reports, sentAt: Date.now() });
   const acknowledged = answer?.receipts[0].outcome === 'stored';
-  return { key: `${learner.id} ${exercise}`, round, sentAt, acknowledged };
+  return { key: `${learner.id} ${exercise}`, sentAt, acknowledged };
 }
 
 export function measureReports(size, interval) {
@@ -43,7 +43,7 @@ export function measureReports(size, interval) {
     };
     while (rooms.length * classSize < size) {
       // A second connection for each learner would pass the usual limits on open files.
-      const room = await fillClass(classSize, newPool());
+      const room = await fillClass(classSize, newPool(classSize / 2));
       await Promise.all(room.learners.map((learner) => learner.watch()));
       await follow((signal) => room.instructor.watch(signal), noteArrival);
       rooms.push(room);
@@ -69,7 +69,7 @@ export function measureReports(size, interval) {
       }
     }
     const delays = sent
-      .filter(({ round }) => round >= warmUpRounds)
+      .filter(({ sentAt }) => sentAt > start + warmUpMilliseconds)
       .map(({ key, sentAt }) => (arrivals.get(key) ?? Infinity) - sentAt);
     return {
       Learners: learners.length,

@@ -8,7 +8,7 @@ import { newSecret } from '../../../site/shared/class-protocol/secret.ts';
 const requestMilliseconds = 20_000;
 
 /** Connections that stay open. The timeout makes it close them before the server does. */
-export const newPool = () => new Agent({ keepAlive: true, timeout: 60_000 });
+export const newPool = (maxSockets) => new Agent({ keepAlive: true, timeout: 60_000, maxSockets });
 
 /** One tab. It waits for changes on a connection of its own, and sends the rest through `pool`. */
 export class SimulatedLearner {

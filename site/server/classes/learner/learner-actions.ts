@@ -139,7 +139,7 @@ export class LearnerActions {
       if (sequence <= helpSequence) return undefined;
       // Rewording a request keeps its place in the queue.
       const askedAt = learner.help?.askedAt ?? now();
-      const { lessons } = classes.find('id', classId)!.state;
+      const lessons = classes.lessonsOf(classId);
       const inTrack = catalog.isExerciseOf(lessons, request?.exercise ?? '');
       const exercise = inTrack ? request?.exercise : undefined;
       const help = request && { sequence, askedAt, exercise, message: request.message };

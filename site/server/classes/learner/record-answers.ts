@@ -11,7 +11,7 @@ export function recordAnswers(
   given: readonly OwnAnswer[],
   clock: DeviceClock,
 ): boolean {
-  const { lessons } = classes.find('id', classId)!.state;
+  const lessons = classes.lessonsOf(classId);
   const fits = ({ prediction, revision, choice }: OwnAnswer): boolean => {
     const found = catalog.prediction(prediction);
     if (!found || !lessons.includes(found.lesson)) return false;

@@ -14,7 +14,7 @@ export function recordReports(
   reports: readonly ExerciseReport[],
   clock: DeviceClock,
 ): { receipts: Receipt[]; exercises: ExerciseProgress[]; ticksChanged: boolean } {
-  const { lessons } = classes.find('id', classId)!.state;
+  const lessons = classes.lessonsOf(classId);
   const totals = progress.totalsOfLearner(learner.id);
   const version = totals.version + 1;
   const exercises: ExerciseProgress[] = [];

@@ -37,6 +37,11 @@ export class ClassTable {
     return row && fromRow(row);
   }
 
+  lessonsOf(id: string): string[] {
+    const sql = 'SELECT lessons FROM classes WHERE id = ?';
+    return JSON.parse(this.#database.row<Pick<Row, 'lessons'>>(sql, id)!.lessons);
+  }
+
   all(): StoredClass[] {
     return this.#database.rows<Row>('SELECT * FROM classes ORDER BY rowid').map(fromRow);
   }

@@ -14,7 +14,7 @@ const sampleKeys = {
   learner: '869e34a2215404441529d5a165e61644',
   removed: '9edfd88478d57feab4d1d86d3eb67cfd',
   secondDevice: '5c0e7a1f93b24d68a7f1c3e5b9d20486',
-  resumeCode: 'LCHX-F2FR-LHXJ-77CH',
+  resumeCode: '2LC7-5RKH-YL9W-R79Q',
 };
 
 function copySample(version) {

@@ -36,12 +36,13 @@ export class LearnerTable {
   }
 
   withToken(tokenHash: string): Member | undefined {
-    const row = this.#database.row<Row & { news: number }>(
-      `SELECT learners.*, devices.work_version AS news
+    const row = this.#database.row<Row & { work_version: number }>(
+      `SELECT id, class_id, name, joined_at, help_sequence, help, reply, version,
+         devices.work_version
        FROM devices JOIN learners ON id = learner_id WHERE token_hash = ?`,
       tokenHash,
     );
-    return row && { ...fromRow(row), device: tokenHash, workVersion: row.news };
+    return row && { ...fromRow(row), device: tokenHash, workVersion: row.work_version };
   }
 
   withResumeCode(codeHash: string): StoredLearner | undefined {

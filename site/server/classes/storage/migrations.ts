@@ -123,6 +123,15 @@ export const migrations: readonly string[] = [
    DROP TABLE learners;
    ALTER TABLE new_learners RENAME TO learners;
 
+   ALTER TABLE classes ADD work_bytes INTEGER NOT NULL DEFAULT 0;
+   UPDATE classes SET work_bytes = (SELECT total(work_bytes) FROM learners WHERE class_id = classes.id);
+   CREATE TRIGGER count_changed_work AFTER UPDATE OF work_bytes ON learners BEGIN
+     UPDATE classes SET work_bytes = work_bytes + new.work_bytes - old.work_bytes WHERE id = old.class_id;
+   END;
+   CREATE TRIGGER count_deleted_work AFTER DELETE ON learners BEGIN
+     UPDATE classes SET work_bytes = work_bytes - old.work_bytes WHERE id = old.class_id;
+   END;
+
    ALTER TABLE classes ADD announcement TEXT;
    CREATE TABLE spotlights (
      class_id TEXT PRIMARY KEY REFERENCES classes ON DELETE CASCADE,

@@ -21,6 +21,7 @@ export function openDatabase(directory: string | undefined, maximumBytes: number
     connection.exec(`
       PRAGMA journal_mode = WAL;
       PRAGMA synchronous = FULL;
+      PRAGMA temp_store = MEMORY;
       PRAGMA secure_delete = ON;`);
     // Rebuilding a table must not delete the rows that refer to it, and a full file must upgrade too.
     connection.exec(`

@@ -97,8 +97,7 @@ export class ProgressTable {
   }
 
   workBytesOfClass(classId: string): number {
-    const sql = 'SELECT sum(work_bytes) AS number FROM learners WHERE class_id = ?';
-    return this.#database.number(sql, classId);
+    return this.#database.number('SELECT work_bytes AS number FROM classes WHERE id = ?', classId);
   }
 
   save(learnerId: string, stored: StoredProgress, version: number): void {

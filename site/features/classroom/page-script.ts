@@ -5,7 +5,7 @@ function startIfInClass(): void {
   if (!pageStorage('class').readAll()?.has('membership')) return;
   removeEventListener('storage', startIfInClass);
   // If this cannot be downloaded the lesson carries on, and the next page catches up.
-  import('./learner/start-class-client.tsx')
+  import('./learner/start-class-client.ts')
     .then(({ startClassClient }) => startClassClient())
     .catch(() => {});
 }

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { CatalogTrack } from '../../../shared/catalog.ts';
-import { replaceFragment } from '../class-urls.ts';
 import { LearnerClient, lookUpClass } from '../../../shared/class-protocol/client.ts';
 import { serverForCode, type ClassServer } from '../../../shared/class-protocol/discovery.ts';
-import { parseJoinCode } from '../../../shared/class-protocol/join-code.ts';
+import { parseJoinCode, parseResumeCode } from '../../../shared/class-protocol/join-code.ts';
 import { classLimits } from '../../../shared/class-protocol/limits.ts';
 import type { Invitation } from '../../../shared/class-protocol/requests.ts';
 import type { ClassState } from '../../../shared/class-protocol/responses.ts';
@@ -20,6 +19,9 @@ interface JoinFormProps {
   /** From a join link. */
   readonly invitation: Invitation | undefined;
   readonly memberships: MembershipStore;
+  readonly onJoined: () => void;
+  /** Opens the form for a private code, with the code if one was typed here. */
+  readonly onResume: (code?: string) => void;
 }
 
 interface Found {
@@ -34,6 +36,7 @@ export function JoinForm(props: JoinFormProps): JSX.Element {
   const action = useAction();
 
   function lookUp(typed: string): void {
+    if (parseResumeCode(typed)) return props.onResume(typed);
     action.run(async () => {
       const code = parseJoinCode(typed)?.text;
       if (!code) throw new Error('That is not a join code. One looks like HK47-RW2X.');
@@ -73,13 +76,21 @@ export function JoinForm(props: JoinFormProps): JSX.Element {
       <button class="lab-button primary" aria-disabled={action.busy}>
         Find the class
       </button>
+      <ResumeHint onResume={props.onResume} />
     </form>
   );
 }
 
 type ConsentProps = JoinFormProps & { readonly found: Found; readonly onBack: () => void };
 
-function Consent({ found, tracks, memberships, onBack }: ConsentProps): JSX.Element {
+function Consent({
+  found,
+  tracks,
+  memberships,
+  onJoined,
+  onResume,
+  onBack,
+}: ConsentProps): JSX.Element {
   const { serverUrl, invitation } = found;
   // One token for every attempt, so that a lost answer does not make a second learner.
   const [token, setToken] = useState(newSecret);
@@ -91,7 +102,7 @@ function Consent({ found, tracks, memberships, onBack }: ConsentProps): JSX.Elem
     const client = new LearnerClient(serverUrl, token);
     const state = await client.join({ ...invitation, name });
     const storageError = memberships.begin(newMembership(serverUrl, token, state));
-    if (!storageError) return replaceFragment();
+    if (!storageError) return onJoined();
     setToken(newSecret());
     await client.leave();
     throw new Error(
@@ -109,6 +120,7 @@ function Consent({ found, tracks, memberships, onBack }: ConsentProps): JSX.Elem
       <h2 ref={heading} tabIndex={-1}>
         Join <bdi>{found.class.title}</bdi>
       </h2>
+      <ResumeHint onResume={onResume} />
       <WhatIsShared track={found.class.track} tracks={tracks} />
       <label class="lab-field">
         Display name
@@ -127,5 +139,16 @@ function Consent({ found, tracks, memberships, onBack }: ConsentProps): JSX.Elem
         </button>
       </div>
     </form>
+  );
+}
+
+function ResumeHint({ onResume }: Pick<JoinFormProps, 'onResume'>): JSX.Element {
+  return (
+    <p class="lab-row class-small">
+      Joined before, on another device or browser?
+      <button type="button" class="lab-button small" onClick={() => onResume()}>
+        Use my private code
+      </button>
+    </p>
   );
 }

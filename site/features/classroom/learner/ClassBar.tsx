@@ -2,11 +2,13 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { withBase } from '../../../shared/urls.ts';
 import { trackLessonUrl } from '../class-urls.ts';
-import type { Membership } from '../storage/membership.ts';
+import { messageKinds, type Membership, type MessageKind } from '../storage/membership-record.ts';
 import { focusPage } from '../../../ui/focus-page.ts';
+import { roundKey } from './ballots.ts';
 import type { ClassSync } from './class-sync.ts';
 import { HelpForm } from './HelpForm.tsx';
-import { connectionMessages, endMessages } from './messages.ts';
+import { connectionMessages, endMessages, workRefusedMessages } from './messages.ts';
+import { voteName, VotePanel } from './VotePanel.tsx';
 
 interface ClassBarProps {
   readonly classSync: ClassSync;
@@ -17,7 +19,7 @@ export function ClassBar(props: ClassBarProps): JSX.Element | null {
   const { classSync } = props;
   const membership = classSync.memberships.current.value;
   if (!membership) return null;
-  const { status } = membership;
+  const { status, vote } = membership;
   // No bar after leaving, even while the deletion is still pending.
   if (status === 'leaving') return null;
 
@@ -30,12 +32,32 @@ export function ClassBar(props: ClassBarProps): JSX.Element | null {
     <aside class="class-bar" aria-label="Your class" aria-live="polite">
       {status === 'member' ? (
         <>
+          {/* The panel itself is too long to be read out. */}
+          <p class="sr-only">
+            {vote?.phase === 'open' &&
+              `${voteName(vote)}: ${vote.title} Answer it in “Your class”, at the end of the page.`}
+          </p>
+          {messageKinds.map((kind) => (
+            <InstructorMessage key={kind} {...props} membership={membership} kind={kind} />
+          ))}
           <LessonPointer {...props} membership={membership} />
+          <RefusedWork {...props} />
+          {vote && (
+            <VotePanel
+              key={roundKey(vote)}
+              classSync={classSync}
+              membership={membership}
+              vote={vote}
+            />
+          )}
           <StatusLine {...props} membership={membership} />
         </>
       ) : (
         <div class="class-bar-line news">
-          <p>{endMessages[status]}</p>
+          <p>
+            {endMessages[status]}{' '}
+            {status === 'signed-out' && <a href={withBase('/class/')}>Enter a private code</a>}
+          </p>
           <button type="button" class="lab-button small" onClick={dismiss}>
             Dismiss
           </button>
@@ -46,6 +68,48 @@ export function ClassBar(props: ClassBarProps): JSX.Element | null {
 }
 
 type MemberProps = ClassBarProps & { readonly membership: Membership };
+
+const messageLabels: Record<MessageKind, string> = {
+  announcement: 'Announcement',
+  reply: 'Reply from your instructor',
+};
+
+function InstructorMessage(
+  props: MemberProps & { readonly kind: MessageKind },
+): JSX.Element | null {
+  const { classSync, membership, kind } = props;
+  const message = membership.messages[kind];
+  if (!message || message.sentAt === membership.dismissed[kind]) return null;
+
+  function dismiss(): void {
+    focusPage();
+    classSync.dismissMessage(kind);
+  }
+
+  return (
+    <div class="class-bar-line news" role="group" aria-label={messageLabels[kind]}>
+      <p>
+        <strong>{messageLabels[kind]}:</strong> <bdi>{message.text}</bdi>
+      </p>
+      <button type="button" class="lab-button small" onClick={dismiss}>
+        Dismiss
+      </button>
+    </div>
+  );
+}
+
+function RefusedWork({ classSync }: ClassBarProps): JSX.Element | null {
+  const cause = classSync.receiver.refusal.value?.cause;
+  if (!cause) return null;
+  return (
+    <div class="class-bar-line news warn">
+      <p>
+        {workRefusedMessages[cause]}{' '}
+        {cause === 'full' && <a href={withBase('/course/#make-room')}>Make room</a>}
+      </p>
+    </div>
+  );
+}
 
 function LessonPointer({ classSync, membership, currentLesson }: MemberProps): JSX.Element | null {
   const { pointer, track } = membership.class;
@@ -92,7 +156,7 @@ function StatusLine({ classSync, membership, currentLesson }: MemberProps): JSX.
       <div class="class-bar-line">
         <p>
           <span class="class-bar-light" data-connection={connection} />
-          <a href={withBase('/class/')} title="What is shared, and how to leave">
+          <a href={withBase('/class/')} title="Your private link, what is shared, and how to leave">
             {connectionMessages[connection]}
           </a>
           {classSync.solutionsHeld.value && <span class="lab-badge">Solutions held</span>}

@@ -1,50 +1,7 @@
 import { expect, test } from 'vitest';
-import { PrefixedStorage } from '../../../ui/prefixed-storage.ts';
-import { SavedWork } from '../../progress/saved-work.ts';
-import { BrowserProfile, checked, code } from '../../progress/testing/browser-profile.ts';
-import { openClass } from '../../../server/testing/classroom.ts';
-import { testServer } from '../../../server/testing/test-server.ts';
-import { ClassError } from '../../../shared/class-protocol/class-error.ts';
-import { LearnerClient } from '../../../shared/class-protocol/client.ts';
-import { MembershipStore, newMembership } from '../storage/membership.ts';
-import { ClassSync } from './class-sync.ts';
-
-/** One learner's browser in a class on a real server, with a network that can fail. */
-async function inClass() {
-  const server = await testServer();
-  const { instructor, join } = await openClass(server);
-  const learner = await join('Zoë');
-  const profile = new BrowserProfile();
-  const storage = new PrefixedStorage(() => profile, 'class:');
-  new MembershipStore(storage).begin(
-    newMembership(server.url, learner.token, await learner.state()),
-  );
-  const network = { failure: undefined, sent: [], beforeAnswer: async () => {} };
-
-  function clientFor({ serverUrl, token }) {
-    const client = new LearnerClient(serverUrl, token);
-    const through = (method) => async (body) => {
-      if (network.failure) throw new ClassError(network.failure, 'Failed.');
-      if (method === 'report') network.sent.push(...body);
-      const answer = await client[method](body);
-      await network.beforeAnswer();
-      return answer;
-    };
-    return Object.fromEntries(['state', 'report', 'setHelp', 'leave'].map((m) => [m, through(m)]));
-  }
-  function openTab() {
-    const progress = profile.newTab();
-    const loadLessons = async () => JSON.parse((await server.send('/course.json')).text).lessons;
-    const memberships = new MembershipStore(storage);
-    return Object.assign(new ClassSync({ memberships, progress, clientFor, loadLessons }), {
-      progress,
-      work: (id) => new SavedWork(progress, { id, revision: 'r1', starter: code('start') }),
-    });
-  }
-  const row = async () => (await instructor.dashboard()).learners[0];
-  const work = (id) => instructor.latestWork(learner.id, id);
-  return { instructor, id: learner.id, profile, network, openTab, row, work };
-}
+import { failingMost, runFailures } from '../../../shared/class-protocol/dashboard.ts';
+import { checked, code } from '../../progress/testing/browser-profile.ts';
+import { inClass } from './testing/in-class.ts';
 
 test('shares the exercises of the track and nothing else, once each', async () => {
   const { openTab, network, work } = await inClass();
@@ -71,6 +28,14 @@ test('code typed while a check ran is the latest, and the result is stale', asyn
     failing: ['One cart'],
     work: { files: code('typed meanwhile'), results: { status: 'failed', stale: true } },
   });
+});
+
+test('code that does not compile counts among the failures', async () => {
+  const { openTab, instructor } = await inClass();
+  const tab = openTab();
+  tab.work('seams/1').recordVerdict(code('{'), checked('error'));
+  await tab.sync();
+  expect(failingMost(await instructor.dashboard())).toMatchObject([{ check: runFailures.error }]);
 });
 
 test('work and a help request made during an outage arrive from a later page', async () => {

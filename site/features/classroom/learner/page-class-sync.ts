@@ -5,8 +5,11 @@ import type { Catalog } from '../../../shared/catalog.ts';
 import { pageProgress, pageStorage } from '../../progress/page-progress.ts';
 import { LearnerClient } from '../../../shared/class-protocol/client.ts';
 import { MembershipStore } from '../storage/membership.ts';
+import type { Membership } from '../storage/membership-record.ts';
+import { ballotToSend } from './ballots.ts';
 import { ClassSync } from './class-sync.ts';
-import { Poller } from './poller.ts';
+import { Scheduler } from './scheduler.ts';
+import { watchClass } from './watch-class.ts';
 
 const classSyncSlot = Symbol.for('di-lab.class-sync');
 
@@ -15,32 +18,57 @@ export function pageClassSync(): ClassSync {
   return (page[classSyncSlot] ??= startClassSync());
 }
 
+export function clientFor({ serverUrl, token }: Membership): LearnerClient {
+  return new LearnerClient(serverUrl, token);
+}
+
+/** The slug of the lesson that this page shows. */
+export function pageLesson(): string | undefined {
+  return document.querySelector<HTMLElement>('[data-current-lesson]')?.dataset.currentLesson;
+}
+
+/** An instructor's pages get no class bar, and need the browser's connections for themselves. */
+export function isInstructorPage(): boolean {
+  return /^(class\/(?!index)[^/]|present\/)/.test(location.pathname.slice(withBase('/').length));
+}
+
 function startClassSync(): ClassSync {
   const memberships = new MembershipStore(pageStorage('class'));
   const progress = pageProgress();
-  const classSync = new ClassSync({
-    memberships,
-    progress,
-    clientFor: ({ serverUrl, token }) => new LearnerClient(serverUrl, token),
-    loadLessons,
-  });
-  const isMember = (): boolean => memberships.current.peek()?.status === 'member';
-  const poller = new Poller({
-    task: () => classSync.sync(),
-    shouldPoll: () => isMember() && !document.hidden,
-    random: Math.random,
-  });
+  const classSync = new ClassSync({ memberships, progress, clientFor, loadLessons });
+  const scheduler = new Scheduler({ task: () => classSync.sync(), random: Math.random });
 
-  // Joining, leaving and asking for help go out at once. So does the first sync of a page.
+  // Joining, leaving, asking for help and voting go out at once. So does the first sync of a page.
   computed(() => {
-    const { token, status, help } = memberships.current.value ?? {};
-    return `${token} ${status} ${help?.sequence}`;
-  }).subscribe(() => poller.runNow());
-  progress.subscribe(() => isMember() && poller.runSoon());
+    const membership = memberships.current.value;
+    const { token, status, help, sharesActivity } = membership ?? {};
+    const ballot = ballotToSend(membership)?.sequence;
+    const work = classSync.receiver.serverVersion.value;
+    return [token, status, help?.sequence, sharesActivity, ballot, work].join();
+  }).subscribe(() => scheduler.runNow());
+  progress.subscribe(() => memberships.current.peek()?.status === 'member' && scheduler.runSoon());
   addEventListener('storage', () => memberships.refresh());
-  addEventListener('online', () => poller.runNow());
-  document.addEventListener('visibilitychange', () => poller.runNow());
+  addEventListener('online', () => scheduler.runNow());
+  document.addEventListener('visibilitychange', () => scheduler.runNow());
+  if (!isInstructorPage()) watchWhileVisible(classSync, () => scheduler.runNow());
   return classSync;
+}
+
+/** Watching uses one of the browser's six connections, so a hidden tab lets go of it. */
+function watchWhileVisible(classSync: ClassSync, syncNow: () => void): void {
+  const options = { classSync, clientFor, syncNow, lesson: pageLesson(), random: Math.random };
+  let watching: AbortController | undefined;
+  function restart(): void {
+    watching?.abort();
+    watching = new AbortController();
+    if (!document.hidden) void watchClass(options, watching.signal);
+  }
+  computed(() => {
+    const { token, status, sharesActivity } = classSync.memberships.current.value ?? {};
+    return [token, status, sharesActivity].join();
+  }).subscribe(restart);
+  addEventListener('online', restart);
+  document.addEventListener('visibilitychange', restart);
 }
 
 async function loadLessons(): Promise<Catalog['lessons']> {

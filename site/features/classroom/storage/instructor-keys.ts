@@ -1,7 +1,7 @@
 import type { StorageFailure, PrefixedStorage } from '../../../ui/prefixed-storage.ts';
 import { count, shape, text } from '../../../shared/type-guards.ts';
 import type { ClassAccess } from '../../../shared/class-protocol/responses.ts';
-import { readVersion1, writeVersion1 } from './versioned.ts';
+import { readVersioned, writeVersioned } from './versioned.ts';
 
 export interface SavedClass {
   readonly id: string;
@@ -35,12 +35,12 @@ export class InstructorKeyStore {
   /** Newest first. */
   all(): SavedClass[] {
     return [...(this.#storage.readAll()?.values() ?? [])]
-      .flatMap((stored) => readVersion1<SavedClass>(stored, isSavedClass) ?? [])
+      .flatMap((stored) => readVersioned<SavedClass>(stored, 1, isSavedClass) ?? [])
       .sort((a, b) => b.createdAt - a.createdAt);
   }
 
   save(saved: SavedClass): StorageFailure | undefined {
-    return this.#storage.write(saved.id, writeVersion1(saved));
+    return this.#storage.write(saved.id, writeVersioned(1, saved));
   }
 
   forget(id: string): void {

@@ -1,62 +1,7 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
 import type { StorageFailure, PrefixedStorage } from '../../../ui/prefixed-storage.ts';
-import {
-  count,
-  flag,
-  oneOf,
-  orNull,
-  recordOf,
-  shape,
-  text,
-  texts,
-} from '../../../shared/type-guards.ts';
-import type { HelpChange } from '../../../shared/class-protocol/requests.ts';
-import type { ClassState, LearnerState } from '../../../shared/class-protocol/responses.ts';
-import { readVersion1, writeVersion1 } from './versioned.ts';
-
-const statuses = ['member', 'leaving', 'removed', 'deleted'] as const;
-
-/** The sequence number given to one state of an exercise, so that every tab sends the same one. */
-export interface Stamp {
-  readonly digest: string;
-  readonly sequence: number;
-}
-
-export interface Membership {
-  readonly serverUrl: string;
-  readonly token: string;
-  readonly name: string;
-  /** `leaving` lasts until the server has deleted the learner's data. */
-  readonly status: (typeof statuses)[number];
-  /** From the server's last response. */
-  readonly class: ClassState;
-  readonly help: HelpChange & { readonly delivered: boolean };
-  /** The version of the last pointer that the learner followed or dismissed. */
-  readonly pointerSeen: number;
-  readonly stamps: Readonly<Record<string, Stamp>>;
-}
-
-/** Version 1 of the stored record calls the status `standing`. */
-type StoredMembership = Omit<Membership, 'status'> & { readonly standing: Membership['status'] };
-
-const isStoredMembership = shape({
-  serverUrl: text,
-  token: text,
-  name: text,
-  standing: oneOf(statuses),
-  class: shape({
-    id: text,
-    title: text,
-    track: text,
-    lessons: texts,
-    version: count,
-    pointer: orNull(shape({ lesson: text, version: count })),
-    solutionsHeld: flag,
-  }),
-  help: shape({ sequence: count, request: orNull(shape({ message: text })), delivered: flag }),
-  pointerSeen: count,
-  stamps: recordOf(shape({ digest: text, sequence: count })),
-});
+import type { LearnerState } from '../../../shared/class-protocol/responses.ts';
+import { parseMembership, serialiseMembership, type Membership } from './membership-record.ts';
 
 export function newMembership(serverUrl: string, token: string, state: LearnerState): Membership {
   return {
@@ -68,6 +13,15 @@ export function newMembership(serverUrl: string, token: string, state: LearnerSt
     help: { sequence: state.helpSequence, request: null, delivered: true },
     pointerSeen: 0,
     stamps: {},
+    learnerVersion: state.learner.version,
+    resumeCode: null,
+    workVersion: null,
+    sharesActivity: true,
+    vote: state.vote,
+    ballot: null,
+    votePutAway: '',
+    messages: { announcement: state.announcement, reply: state.learner.reply },
+    dismissed: { announcement: 0, reply: 0 },
   };
 }
 
@@ -94,13 +48,13 @@ export class MembershipStore {
     const stored = this.#storage.readAll()?.get(key);
     if (stored !== this.#stored) {
       this.#stored = stored;
-      this.#current.value = parse(stored);
+      this.#current.value = parseMembership(stored);
     }
     return this.#current.peek();
   }
 
   begin(membership: Membership): StorageFailure | undefined {
-    const storageError = this.#storage.write(key, serialise(membership));
+    const storageError = this.#storage.write(key, serialiseMembership(membership));
     this.refresh();
     return storageError;
   }
@@ -110,8 +64,8 @@ export class MembershipStore {
     const old = this.refresh();
     if (old?.token !== token) return;
     const changed = { ...old, ...fields(old) };
-    const stored = serialise(changed);
-    if (stored === serialise(old)) return;
+    const stored = serialiseMembership(changed);
+    if (stored === serialiseMembership(old)) return;
     if (!this.#storage.write(key, stored)) this.#stored = stored;
     this.#current.value = changed;
   }
@@ -121,15 +75,4 @@ export class MembershipStore {
     this.#storage.write(key, undefined);
     this.refresh();
   }
-}
-
-function parse(stored: string | undefined): Membership | undefined {
-  const record = readVersion1<StoredMembership>(stored, isStoredMembership);
-  if (!record) return undefined;
-  const { standing, ...rest } = record;
-  return { ...rest, status: standing };
-}
-
-function serialise({ status, ...rest }: Membership): string {
-  return writeVersion1({ ...rest, standing: status });
 }

@@ -13,22 +13,27 @@ function storageWith(key, text) {
   return new PrefixedStorage(() => profile, '');
 }
 
-test('opens a version 1 membership', () => {
-  const store = new MembershipStore(storageWith('membership', sample('membership-v1.json')));
-  expect(store.current.value).toMatchObject({
-    name: 'Zoë',
-    status: 'member',
-    class: { pointer: { lesson: 'lifetimes' } },
-    help: { delivered: false },
+test('opens a version 1 membership whole, and saves it as version 2', () => {
+  const text = sample('membership-v1.json');
+  const { version: _, standing, ...fields } = JSON.parse(text);
+  const storage = storageWith('membership', text);
+  const store = new MembershipStore(storage);
+  expect(store.current.value).toMatchObject({ ...fields, status: standing, sharesActivity: false });
+
+  store.change(fields.token, () => ({ status: 'leaving' }));
+  expect(JSON.parse(storage.readAll().get('membership')).version).toBe(2);
+  expect(new MembershipStore(storage).current.value).toMatchObject({
+    ...fields,
+    status: 'leaving',
   });
 });
 
-test('writes a membership as version 1', () => {
-  const text = sample('membership-v1.json');
+test('opens and writes a version 2 membership', () => {
+  const text = sample('membership-v2.json');
   const storage = storageWith('membership', text);
   new MembershipStore(storage).change(JSON.parse(text).token, () => ({ status: 'leaving' }));
   const written = JSON.parse(storage.readAll().get('membership'));
-  expect(written).toEqual({ ...JSON.parse(text), standing: 'leaving' });
+  expect(written).toEqual({ ...JSON.parse(text), status: 'leaving' });
 });
 
 test('opens a version 1 instructor key', () => {
@@ -39,13 +44,15 @@ test('opens a version 1 instructor key', () => {
 test.each([
   ['cut short', (text) => text.slice(0, 60)],
   ['null', () => 'null'],
-  ['newer', (text) => text.replace('"version": 1', '"version": 2')],
+  ['newer', (text) => text.replace(/"version": \d/, '"version": 3')],
   ['without a field', (text) => text.replace('"title"', '"name"')],
 ])('a record that is %s is ignored and left where it is', (_, spoil) => {
-  const text = spoil(sample('membership-v1.json'));
-  const storage = storageWith('membership', text);
-  expect(new MembershipStore(storage).current.value).toBeUndefined();
-  expect(storage.readAll().get('membership')).toBe(text);
+  for (const name of ['membership-v1.json', 'membership-v2.json']) {
+    const text = spoil(sample(name));
+    const storage = storageWith('membership', text);
+    expect(new MembershipStore(storage).current.value).toBeUndefined();
+    expect(storage.readAll().get('membership')).toBe(text);
+  }
   expect(
     new InstructorKeyStore(storageWith('a', spoil(sample('led-class-v1.json')))).all(),
   ).toEqual([]);

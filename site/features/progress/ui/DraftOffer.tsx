@@ -17,7 +17,7 @@ const olderWords = {
 };
 
 const newerWords = {
-  message: 'A newer draft was saved in another tab. Both are kept.',
+  message: 'A newer draft was saved in another tab or on another device. Both are kept.',
   take: 'Use the newer draft',
   decline: 'Keep this one',
 };

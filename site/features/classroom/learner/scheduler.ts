@@ -1,24 +1,21 @@
 import { retryDelay } from '../retry-delay.ts';
-import { pollMilliseconds } from '../../../shared/class-protocol/limits.ts';
 
-export interface PollerOptions {
+export interface SchedulerOptions {
   readonly task: () => Promise<void>;
-  /** Whether to schedule another run after a success, when none has been requested. */
-  readonly shouldPoll: () => boolean;
   readonly random: () => number;
 }
 
 const batchMilliseconds = 2_000;
 
-/** Runs a task, never twice at once: at intervals, sooner on request, and more slowly while it fails. */
-export class Poller {
-  readonly #options: PollerOptions;
+/** Runs a task on request, never twice at once, and again at growing intervals while it fails. */
+export class Scheduler {
+  readonly #options: SchedulerOptions;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #running = false;
   #requested: 'now' | 'soon' | undefined;
   #failures = 0;
 
-  constructor(options: PollerOptions) {
+  constructor(options: SchedulerOptions) {
     this.#options = options;
   }
 
@@ -47,7 +44,6 @@ export class Poller {
       await this.#options.task();
       this.#failures = 0;
       if (this.#requested) wait = batchMilliseconds;
-      else if (this.#options.shouldPoll()) wait = pollMilliseconds;
     } catch (error) {
       wait = retryDelay(++this.#failures, error, this.#options.random);
     }

@@ -1,27 +1,18 @@
-import { render } from 'preact';
 import { withBase } from '../../../shared/urls.ts';
 import { solutionHold } from '../../workbench/solution-hold.ts';
-import styles from './class-bar.css?inline';
-import { ClassBar } from './ClassBar.tsx';
-import { pageClassSync } from './page-class-sync.ts';
+import { isInstructorPage, pageClassSync } from './page-class-sync.ts';
+import { showClassBar } from './show-class-bar.tsx';
 
 const holdNote = 'Your instructor is holding solutions back for now. Try a hint, or ask for help.';
 
 /** Shares progress from any page, and adds the class bar to those that a learner works on. */
 export function startClassClient(): void {
   const classSync = pageClassSync();
-  if (['/class/', '/present/'].some((path) => location.pathname.startsWith(withBase(path)))) return;
+  // The class page adds the bar itself, because a learner can join there.
+  if (isInstructorPage() || location.pathname.startsWith(withBase('/class/'))) return;
 
   classSync.solutionsHeld.subscribe((held) => (solutionHold.value = held ? holdNote : undefined));
-  const lesson = document.querySelector<HTMLElement>('[data-current-lesson]');
-  render(
-    <>
-      {/* Inline, because the build would link a style sheet from everybody's pages. */}
-      <style>{styles}</style>
-      <ClassBar classSync={classSync} currentLesson={lesson?.dataset.currentLesson} />
-    </>,
-    document.body.appendChild(document.createElement('div')),
-  );
+  showClassBar(classSync);
 
   const isMember = classSync.memberships.current.peek()?.status === 'member';
   if (isMember && document.querySelector('[data-workbench]')) warmUpEngine().catch(() => {});

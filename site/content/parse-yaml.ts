@@ -74,6 +74,7 @@ function describeSyntaxError({ code, message }: YAMLError, line: string): string
   if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
     return 'Invalid YAML: this line is indented with a tab. Indent with spaces.';
   }
+  if (line.startsWith('```')) return 'Invalid YAML: remove the lines with ```, which are Markdown.';
   if (code === 'DUPLICATE_KEY') return 'Invalid YAML: this field is given twice. Keep one.';
   if (code === 'MULTIPLE_DOCS') return 'Invalid YAML: a second document starts here. Remove it.';
   if (/^\s*\w+:[^\s/]/.test(line)) return 'Invalid YAML: put a space after the colon.';

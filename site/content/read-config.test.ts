@@ -56,6 +56,7 @@ test.each([
   ['title: “Team”', ':1: Curly quotes would show'],
   ['title: T\nwelcome: “Hi: all” of you', ':2: Invalid YAML'],
   ['title: T\nexclude:\n\tlessons: [a]', ':3: Invalid YAML: this line is indented with a tab'],
+  ['```yaml\ntitle: T\n```', ':1: Invalid YAML: remove the lines with ```'],
   ['title: T\ntitle: U', ':2: Invalid YAML: this field is given twice'],
   ['title: T\nexclude:\n  lessons: a', ':3: The field "exclude.lessons" must hold a list'],
   ['title: T\naccent: red;}', ':2: Correct the field "accent". Give a colour in three or six'],

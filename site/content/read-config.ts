@@ -39,7 +39,7 @@ const slugs = z.array(word).default([]);
 
 const configSchema = z.strictObject({
   version: firstVersion.default(1),
-  title: text.transform((value) => value.replace(/[ \t\n]+/g, ' ')),
+  title: text.transform((value) => value.replace(/\s+/g, ' ')),
   logo: word.optional(),
   accent: accent.optional(),
   welcome: paragraphs.optional(),

@@ -23,7 +23,7 @@ export interface ModuleFolder {
 export function readCourse(lessonsDirectory: string): Course {
   return collectProblems((report) => {
     const course = courseOf(readModules(lessonsDirectory, report));
-    if (course.lessons.length === 0) {
+    if (lessonSlugsIn(lessonsDirectory).length === 0) {
       report(lessonsDirectory, 'No lesson was found. They lie at <module>/<lesson>/index.mdx.');
     }
     return course;

@@ -74,6 +74,7 @@ test('an instructor leads three learners over plain HTTP, through a crash', asyn
   const square = (name, state) => button(row(name), `${title}: ${state}`);
   const queue = page.getByRole('region', { name: 'Help queue' });
   const hold = page.getByRole('checkbox', { name: /Hold solutions.*courtesy/ });
+  const lessonOnView = page.getByRole('combobox', { name: 'Lesson', exact: true });
   const benches = {};
 
   await test.step('the operator key creates a class', async () => {
@@ -117,6 +118,7 @@ test('an instructor leads three learners over plain HTTP, through a crash', asyn
     await button(cal, 'Find the class').click();
     await joinAs(cal, names.cal);
 
+    await lessonOnView.selectOption('lifetimes');
     for (const name of Object.values(names))
       await expect(square(name, 'not started')).toBeVisible();
     await expect(page.locator('main img')).toHaveCount(0);
@@ -145,8 +147,11 @@ test('an instructor leads three learners over plain HTTP, through a crash', asyn
     const dialog = page.getByRole('dialog', { name: names.ann });
     await expect(dialog).toContainText('3 tries in a row');
     await expect(dialog.getByRole('list', { name: 'Failing checks' })).not.toBeEmpty();
-    await expect(dialog.locator('textarea')).toHaveValue(`${markup}\n${starter['main.ts']}`);
-    await expect(dialog.locator('textarea')).not.toBeEditable();
+    await expect(dialog.getByRole('insertion')).toContainText(markup);
+    await button(dialog, 'Whole files').click();
+    const code = dialog.locator('[data-workbench] textarea');
+    await expect(code).toHaveValue(`${markup}\n${starter['main.ts']}`);
+    await expect(code).not.toBeEditable();
     await button(dialog, 'Check').click();
     await expect(dialog.locator('[data-workbench]')).toHaveAttribute('data-status', 'failed');
     await expect(dialog.locator('[data-workbench]')).toHaveAttribute('data-engine', 'worker');
@@ -168,8 +173,10 @@ test('an instructor leads three learners over plain HTTP, through a crash', asyn
     await benches.ann.button('Solution').click();
     await expect(square(names.ann, 'stuck, solution viewed')).toBeVisible();
 
-    await page.getByLabel('Point everyone').selectOption(other.slug);
-    await button(page, 'Point').click();
+    await lessonOnView.selectOption(other.slug);
+    await button(page, 'Point everyone here').click();
+    await expect(page.getByText('Pointing here')).toBeVisible();
+    await lessonOnView.selectOption('lifetimes');
     const offer = barOf(ann).getByRole('link', { name: other.title });
     await expect(offer).toHaveAttribute(
       'href',
@@ -211,7 +218,7 @@ test('an instructor leads three learners over plain HTTP, through a crash', asyn
     await expect(square(names.bea, 'passed')).toBeVisible();
     await expect(square(names.cal, 'working')).toBeVisible();
     await expect(square(names.ann, 'stuck, solution viewed')).toBeVisible();
-    await expect(page.getByText('Reconnecting')).toBeHidden();
+    await expect(page.getByText('cannot be reached')).toHaveCount(0);
     await expect(queue).toContainText(names.bea);
     await button(barOf(bea), 'Cancel request').click();
     await expect(queue).toContainText('Nobody is waiting');
@@ -220,7 +227,9 @@ test('an instructor leads three learners over plain HTTP, through a crash', asyn
   });
 
   await test.step('the CSV holds names as text', async () => {
+    await button(page, 'Manage class').click();
     const { name, buffer } = await downloadFrom(button(page, 'Export CSV'));
+    await page.keyboard.press('Escape');
     const lines = buffer.toString().split('\r\n');
     expect(name).toBe('Monday-b.csv');
     expect(lines[0]).toMatch(/^\uFEFF"?Name/);
@@ -241,6 +250,7 @@ test('an instructor leads three learners over plain HTTP, through a crash', asyn
     await expect(barOf(ann)).toContainText('removed you from the class');
     await expect(benches.ann.editor).toHaveValue(`${markup}\n${starter['main.ts']}`);
 
+    await button(page, 'Manage class').click();
     await confirm(page, 'Delete the class');
     await expect(page.getByRole('heading', { name: 'The class has been deleted' })).toBeVisible();
     await expect(barOf(bea)).toContainText('The class has been deleted');

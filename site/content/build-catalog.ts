@@ -21,6 +21,6 @@ function outlineOf({ slug, moduleSlug, title, minutes, workbenches }: Lesson): C
     examples: workbenches.filter(({ kind }) => kind !== 'exercise').map(({ id }) => id),
     predictions: workbenches
       .filter(({ kind }) => kind === 'prediction')
-      .map(({ id, revision }) => ({ id, revision })),
+      .map(({ id, title, revision }) => ({ id, title, revision })),
   };
 }

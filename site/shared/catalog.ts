@@ -15,7 +15,7 @@ export interface CatalogLesson {
   readonly exercises: readonly CatalogExercise[];
   /** The ids of the lesson's examples and predictions. */
   readonly examples: readonly string[];
-  readonly predictions: readonly Pick<CatalogExercise, 'id' | 'revision'>[];
+  readonly predictions: readonly CatalogExercise[];
 }
 
 export interface CatalogExercise {

@@ -8,6 +8,8 @@ interface ConfirmButtonProps {
   readonly question: ComponentChildren;
   /** What will happen. */
   readonly children: ComponentChildren;
+  /** Something to do first, such as saving a copy. */
+  readonly offer?: ComponentChildren;
   readonly onConfirm: () => unknown;
 }
 
@@ -34,6 +36,7 @@ function Confirmation(props: ConfirmButtonProps & { readonly onClose: () => void
   return (
     <Dialog title={props.question} closeLabel="Cancel" onClose={props.onClose}>
       <p>{props.children}</p>
+      {props.offer}
       {action.failure}
       <button
         type="button"

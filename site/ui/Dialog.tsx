@@ -27,7 +27,8 @@ export function Dialog(props: DialogProps): JSX.Element {
       class="class-dialog"
       data-size={size}
       aria-labelledby={titleId}
-      onClose={onClose}
+      // The event also comes after removal, when another dialog may have taken this one's place.
+      onClose={() => dialog.current && onClose()}
     >
       <div class="class-heading">
         <h2 id={titleId}>{title}</h2>

@@ -1,86 +1,99 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { CatalogLesson } from '../../../shared/catalog.ts';
-import type { InstructorClass } from '../../../shared/class-protocol/responses.ts';
 import { useAction } from '../../../ui/use-action.tsx';
-import type { LiveDashboard } from './live-dashboard.ts';
+import type { PanelProps } from './led-class.ts';
+import { Setting } from './Setting.tsx';
+import { busiest, headcounts } from './whereabouts.ts';
 
-interface ClassControlsProps {
-  readonly live: LiveDashboard;
-  readonly classInfo: InstructorClass;
-  readonly lessons: readonly CatalogLesson[];
+interface ClassControlsProps extends PanelProps {
+  readonly lesson: CatalogLesson;
+  readonly onLesson: (lesson: CatalogLesson | undefined) => void;
 }
 
-type Setting = 'solutionsHeld' | 'joiningOpen';
-
-export function ClassControls({ live, classInfo, lessons }: ClassControlsProps): JSX.Element {
+export function ClassControls(props: ClassControlsProps): JSX.Element {
+  const { led, dashboard, lesson, onLesson } = props;
+  const { live, lessons } = led;
   const action = useAction();
-  const pointTo = (lesson?: string | null): void => action.run(() => live.change({ lesson }));
-  const pointed = lessons.find(({ slug }) => slug === classInfo.pointer?.lesson);
-  const [chosen, setChosen] = useState((pointed ?? lessons[0])?.slug);
+  const pointTo = (slug: string | null): void => action.run(() => live.change({ lesson: slug }));
+  const pointed = lessons.find(({ slug }) => slug === dashboard.class.pointer?.lesson);
+  const counts = headcounts(dashboard.online);
+  const fullest = busiest(lessons, counts);
 
-  // Optimistic update: a checkbox shows the new value until the server responds.
-  const [clicked, setClicked] = useState<Partial<Record<Setting, boolean>>>({});
-  function toggle(name: Setting): void {
-    const fields = { [name]: !classInfo[name] };
-    setClicked(fields);
-    action.run(() => live.change(fields).finally(() => setClicked({})));
+  function step(label: string, by: number, shape: string): JSX.Element {
+    const target = lessons[lessons.indexOf(lesson) + by];
+    return (
+      <button
+        type="button"
+        class="lab-button"
+        aria-label={label}
+        aria-disabled={!target}
+        title={target?.title}
+        onClick={() => target && onLesson(target)}
+      >
+        <svg viewBox="0 0 16 16" aria-hidden="true">
+          <path d={shape} />
+        </svg>
+      </button>
+    );
   }
 
-  const setting = (name: Setting, label: string, note: string) => (
-    <label class="class-setting">
-      <input
-        type="checkbox"
-        checked={clicked[name] ?? classInfo[name]}
-        onClick={(event) => (action.busy ? event.preventDefault() : toggle(name))}
-      />
-      <span>
-        {label} <span class="class-small">{note}</span>
-      </span>
-    </label>
-  );
-
   return (
-    <section class="lab-card lab-stack class-steering" aria-label="Steering the class">
-      <div class="class-copy">
-        <label class="lab-field">
-          Point everyone to a lesson
-          <select
-            class="lab-input"
-            value={chosen}
-            onChange={(event) => setChosen(event.currentTarget.value)}
-          >
-            {lessons.map(({ slug, title }, index) => (
-              <option value={slug}>
-                {index + 1}. {title}
-              </option>
-            ))}
-          </select>
-        </label>
-        <button type="button" class="lab-button" onClick={() => pointTo(chosen)}>
-          Point
-        </button>
-        <p class="class-small" role="status">
-          {pointed && <strong>Pointing to {pointed.title}. </strong>}
-          Learners are offered a link. Nobody is moved.
-        </p>
-        {pointed && (
-          <button
-            type="button"
-            class="lab-button quiet small"
-            aria-label="Stop pointing"
-            onClick={() => pointTo(null)}
-          >
-            Stop
-          </button>
-        )}
+    <section class="lab-card lab-row class-steering" aria-label="Steering the class">
+      <div class="class-stepper">
+        {step('Previous lesson', -1, 'M10 3L5 8l5 5')}
+        <select
+          class="lab-input"
+          aria-label="Lesson"
+          value={lesson.slug}
+          onChange={(event) => onLesson(lessons[event.currentTarget.selectedIndex])}
+        >
+          {lessons.map(({ slug, title }, index) => (
+            <option value={slug}>
+              {index + 1}. {title}
+            </option>
+          ))}
+        </select>
+        {step('Next lesson', 1, 'M6 3l5 5-5 5')}
       </div>
-      {setting(
-        'solutionsHeld',
-        'Hold solutions back',
-        "A courtesy, not a lock: solutions are in the site's public files.",
-      )}
-      {setting('joiningOpen', 'Let newcomers join', 'Untick it once everyone is in.')}
+      <button
+        type="button"
+        class={pointed === lesson ? 'lab-button' : 'lab-button primary'}
+        title="Learners are offered a link. Nobody is moved."
+        onClick={() => pointTo(lesson.slug)}
+      >
+        Point everyone here
+      </button>
+      <div class="class-small class-pointer">
+        <p role="status">
+          {pointed && (
+            <>
+              Pointing {pointed === lesson ? 'here' : `to ${pointed.title}`}.{' '}
+              <button
+                type="button"
+                class="class-name"
+                aria-label="Stop pointing"
+                onClick={() => pointTo(null)}
+              >
+                Stop
+              </button>
+            </>
+          )}
+        </p>
+        <p>
+          {counts.get(lesson.slug) ?? 0} here now
+          {fullest && fullest !== lesson && (
+            <>
+              , {counts.get(fullest.slug)} in{' '}
+              <button type="button" class="class-name" onClick={() => onLesson(fullest)}>
+                {fullest.title}
+              </button>
+            </>
+          )}
+        </p>
+      </div>
+      <Setting live={live} classInfo={dashboard.class} name="solutionsHeld">
+        Hold solutions back <span class="class-small">A courtesy, not a lock</span>
+      </Setting>
       {action.failure}
     </section>
   );

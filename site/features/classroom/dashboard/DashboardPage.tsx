@@ -8,12 +8,24 @@ import { findClassServers } from '../../../shared/class-protocol/discovery.ts';
 import { InstructorKeyStore, type SavedClass } from '../storage/instructor-keys.ts';
 import { NeedsServer } from '../NeedsServer.tsx';
 import { useLoaded } from '../../../ui/use-loaded.tsx';
+import { RecoveryContext } from '../../../ui/use-recovery.ts';
+import { waitForServers } from '../wait-for-servers.ts';
 import { findAccess, type Access } from './dashboard-access.ts';
-import { DashboardView, type CourseOutline } from './DashboardView.tsx';
+import { DashboardView } from './DashboardView.tsx';
+import type { CourseOutline } from './led-class.ts';
+import { followInTab } from './follow-in-tab.ts';
 import { LiveDashboard } from './live-dashboard.ts';
 
 /** The composition root of `/class/dashboard/`. */
 export function DashboardPage({ course }: { readonly course: CourseOutline }): JSX.Element {
+  return (
+    <RecoveryContext.Provider value={waitForServers}>
+      <DashboardOfUrl course={course} />
+    </RecoveryContext.Provider>
+  );
+}
+
+function DashboardOfUrl({ course }: { readonly course: CourseOutline }): JSX.Element {
   const keyStore = useMemo(() => new InstructorKeyStore(pageStorage('led-classes')), []);
   const { value: access, placeholder } = useLoaded(open, 'Opening the dashboard…');
 
@@ -44,7 +56,7 @@ export function DashboardPage({ course }: { readonly course: CourseOutline }): J
     );
   }
   return (
-    <div class="lab-stack">
+    <div class="class-dashboard">
       {!access.remembered && (
         <p class="lab-notice warn">
           This browser cannot save the key to this class, so it is in the address bar. Bookmark the
@@ -68,7 +80,7 @@ function ConnectedDashboard({ saved, keyStore, course }: ConnectedDashboardProps
       new LiveDashboard(new InstructorClient(saved.serverUrl, saved.instructorKey), Math.random),
     [saved],
   );
-  useEffect(() => followWhileVisible(live), [live]);
+  useEffect(() => followInTab(live), [live]);
   const state = live.state.value;
   const dashboard = live.dashboard.value;
   useEffect(() => {
@@ -111,22 +123,6 @@ function ConnectedDashboard({ saved, keyStore, course }: ConnectedDashboardProps
       )}
     </>
   );
-}
-
-/** The stream uses one of the browser's six connections, so a hidden tab closes it. */
-function followWhileVisible(live: LiveDashboard): () => void {
-  let feed: AbortController | undefined;
-  function update(): void {
-    feed?.abort();
-    feed = new AbortController();
-    if (!document.hidden) void live.follow(feed.signal);
-  }
-  update();
-  document.addEventListener('visibilitychange', update);
-  return () => {
-    document.removeEventListener('visibilitychange', update);
-    feed?.abort();
-  };
 }
 
 function Unavailable(props: { readonly title: string; readonly children: string }): JSX.Element {

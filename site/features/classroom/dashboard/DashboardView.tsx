@@ -1,25 +1,29 @@
 import type { JSX } from 'preact';
-import { useCallback, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { counted } from '../../../shared/counted.ts';
-import { withBase } from '../../../shared/urls.ts';
-import type { CatalogLesson } from '../../../shared/catalog.ts';
-import { lessonsOfClass } from '../class-lessons.ts';
-import { siteUrl } from '../class-urls.ts';
+import { helpQueue } from '../../../shared/class-protocol/dashboard.ts';
 import type { Dashboard } from '../../../shared/class-protocol/responses.ts';
 import { Dialog } from '../../../ui/Dialog.tsx';
-import { FailingChecks, HelpQueue } from './NeedsAttention.tsx';
+import { lessonsOfClass } from '../class-lessons.ts';
+import { siteUrl } from '../class-urls.ts';
 import { ClassActions } from './ClassActions.tsx';
-import { InvitationCard, InvitationPoster } from './Invitation.tsx';
-import { LearnerDialog, type OpenLearner } from './LearnerDialog.tsx';
-import { Learners } from './Learners.tsx';
-import type { LiveDashboard } from './live-dashboard.ts';
-import { roomAddresses } from './room-addresses.ts';
 import { ClassControls } from './ClassControls.tsx';
-
-export interface CourseOutline {
-  readonly lessons: readonly CatalogLesson[];
-  readonly tracks: readonly { slug: string; title: string; hasNotes: boolean }[];
-}
+import { Learners } from './grid/Learners.tsx';
+import { InvitationCard, InvitationPoster } from './Invitation.tsx';
+import { LearnerDialog } from './learner/LearnerDialog.tsx';
+import { Drafts, type CourseOutline, type LedClass } from './led-class.ts';
+import type { LiveDashboard } from './live-dashboard.ts';
+import { OnShow } from './OnShow.tsx';
+import { roomAddresses } from './room-addresses.ts';
+import { RunningVote } from './RunningVote.tsx';
+import { FailingChecks } from './side/FailingChecks.tsx';
+import { HelpQueue } from './side/HelpQueue.tsx';
+import { Namesakes } from './side/Namesakes.tsx';
+import { VoteCard } from './side/VoteCard.tsx';
+import { TopBar } from './TopBar.tsx';
+import { useKeptFocus } from './use-kept-focus.ts';
+import { useLastKnown } from './use-last-known.ts';
+import { lessonOfClass } from './whereabouts.ts';
 
 interface DashboardViewProps {
   readonly live: LiveDashboard;
@@ -31,91 +35,104 @@ interface DashboardViewProps {
 export function DashboardView(props: DashboardViewProps): JSX.Element {
   const { live, dashboard, course, instructorKey } = props;
   const { class: classInfo, learners } = dashboard;
-  const lessons = useMemo(() => lessonsOfClass(classInfo.lessons, course.lessons), [classInfo.id]);
-  const exercises = useMemo(() => lessons.flatMap((lesson) => lesson.exercises), [lessons]);
-  const track = course.tracks.find(({ slug }) => slug === classInfo.track);
+  const [opened, setOpened] = useState<{ id: string; exercise?: string }>();
+  const learner = useLastKnown(learners, opened?.id);
+  const led = useMemo((): LedClass => {
+    const lessons = lessonsOfClass(classInfo.lessons, course.lessons);
+    return {
+      live,
+      course,
+      lessons,
+      exercises: lessons.flatMap(({ exercises }) => exercises),
+      drafts: new Drafts(),
+      openLearner: (id, exercise) => setOpened({ id, exercise }),
+    };
+  }, [live]);
+
+  // The view follows the pointer, but never the learners: it would move under the instructor's hand.
+  const [lesson, setLesson] = useState(() => lessonOfClass(dashboard, led.lessons));
+  const pointed = led.lessons.find(({ slug }) => slug === classInfo.pointer?.lesson);
+  useEffect(() => pointed && setLesson(pointed), [pointed]);
+  useWaitingInTitle(helpQueue(dashboard).length);
+  useKeptFocus();
+
   const addresses = roomAddresses(siteUrl(), classInfo.siteUrls);
   const [chosenAddress, setAddress] = useState<string>();
   const address = addresses.find((url) => url === chosenAddress) ?? addresses[0] ?? siteUrl();
-  const [projecting, setProjecting] = useState(false);
-  const [opened, setOpened] = useState<{ id: string; exercise?: string }>();
-  const open = useCallback<OpenLearner>((id, exercise) => setOpened({ id, exercise }), []);
-  const learner = learners.find(({ id }) => id === opened?.id);
-  const isLive = live.state.value === 'live';
-  const presented = classInfo.pointer?.lesson ?? lessons[0]?.slug;
-  const joined = counted(learners.length, 'learner');
-  const attention = { dashboard, exercises, onOpen: open };
+  const [showingPoster, setShowingPoster] = useState(false);
+  const invitation = (
+    <InvitationCard
+      live={live}
+      classInfo={classInfo}
+      address={address}
+      addresses={addresses}
+      onAddress={setAddress}
+      onProject={() => setShowingPoster(true)}
+    />
+  );
+  const view = { led, dashboard, lesson };
 
   return (
     <>
-      <div class="class-heading class-top">
-        <div>
-          <h2>
-            <bdi>{classInfo.title}</bdi>
-          </h2>
-          <p class="lab-muted">
-            <span class={`lab-badge ${isLive ? 'pass' : 'warn'}`}>
-              {isLive ? 'Live' : 'Not live'}
-            </span>{' '}
-            {track?.title ?? classInfo.track} · {joined}
-          </p>
+      <TopBar {...view} invitation={invitation}>
+        <ClassActions live={live} access={{ class: classInfo, instructorKey }} address={address} />
+      </TopBar>
+      <OnShow {...view} />
+      <div class="class-board">
+        <div class="class-main">
+          {lesson && <ClassControls {...view} lesson={lesson} onLesson={setLesson} />}
+          <RunningVote {...view} />
+          {learners.length > 0 ? (
+            <Learners {...view} onLesson={setLesson} />
+          ) : (
+            <div class="lab-card class-learners class-empty">
+              <h2>Invite your learners</h2>
+              <p class="lab-muted">Nobody is here yet. Learners appear as they join.</p>
+              {invitation}
+            </div>
+          )}
         </div>
-        <div class="lab-row">
-          {presented && (
-            <a
-              class="lab-button"
-              target="_blank"
-              href={withBase(`/present/${presented}/?track=${classInfo.track}`)}
-            >
-              Presenter view
-            </a>
-          )}
-          {track?.hasNotes && (
-            <a class="lab-button" target="_blank" href={withBase(`/tracks/${track.slug}/notes/`)}>
-              Instructor notes
-            </a>
-          )}
+        <div class="class-side">
+          <HelpQueue {...view} />
+          <VoteCard {...view} />
+          <FailingChecks {...view} />
+          <Namesakes {...view} />
         </div>
       </div>
 
-      <details class="class-controls" open>
-        <summary>Invitation and controls</summary>
-        <div class="class-columns">
-          <InvitationCard
-            classInfo={classInfo}
-            address={address}
-            addresses={addresses}
-            onAddress={setAddress}
-            onProject={() => setProjecting(true)}
-          />
-          <ClassControls live={live} classInfo={classInfo} lessons={lessons} />
-        </div>
-      </details>
-      <div class="class-columns">
-        <HelpQueue {...attention} client={live.client} />
-        <FailingChecks {...attention} />
-      </div>
-      <Learners learners={learners} lessons={lessons} onOpen={open} />
-      <ClassActions live={live} access={{ class: classInfo, instructorKey }} address={address} />
-
-      {projecting && (
+      {showingPoster && (
         <Dialog
           size="screen"
           title={<bdi>{classInfo.title}</bdi>}
-          onClose={() => setProjecting(false)}
+          onClose={() => setShowingPoster(false)}
         >
-          <InvitationPoster classInfo={classInfo} address={address} joined={joined} />
+          <InvitationPoster
+            classInfo={classInfo}
+            address={address}
+            joined={counted(learners.length, 'learner')}
+          />
         </Dialog>
       )}
       {learner && (
         <LearnerDialog
-          client={live.client}
+          key={learner.id}
+          {...view}
           learner={learner}
-          exercises={exercises}
           exercise={opened?.exercise}
+          address={address}
           onClose={() => setOpened(undefined)}
         />
       )}
     </>
   );
+}
+
+function useWaitingInTitle(waiting: number): void {
+  // A layout effect, because other effects wait for a frame, and a hidden tab draws none.
+  useLayoutEffect(() => {
+    if (waiting === 0) return undefined;
+    const { title } = document;
+    document.title = `(${waiting}) Waiting for help · ${title}`;
+    return () => void (document.title = title);
+  }, [waiting]);
 }

@@ -4,6 +4,8 @@ import type { InstructorClass } from '../../../shared/class-protocol/responses.t
 import { CopyField } from '../../../ui/CopyField.tsx';
 import { noTranslate } from '../../../ui/no-translate.ts';
 import { QrCode } from '../../../ui/QrCode.tsx';
+import type { LiveDashboard } from './live-dashboard.ts';
+import { Setting } from './Setting.tsx';
 
 interface InvitationProps {
   readonly classInfo: InstructorClass;
@@ -12,6 +14,7 @@ interface InvitationProps {
 }
 
 interface InvitationCardProps extends InvitationProps {
+  readonly live: LiveDashboard;
   readonly addresses: readonly string[];
   readonly onAddress: (address: string) => void;
   readonly onProject: () => void;
@@ -20,8 +23,8 @@ interface InvitationCardProps extends InvitationProps {
 export function InvitationCard(props: InvitationCardProps): JSX.Element {
   const { classInfo, address, addresses } = props;
   return (
-    <section class="lab-card lab-stack" aria-label="Invitation">
-      <div class="class-heading class-invitation">
+    <section class="lab-stack class-invitation" aria-label="Invitation">
+      <div class="class-heading">
         <div>
           <p class="lab-eyebrow">Join code{classInfo.joiningOpen ? '' : ' (joining is closed)'}</p>
           <p class="class-code" {...noTranslate}>
@@ -56,6 +59,9 @@ export function InvitationCard(props: InvitationCardProps): JSX.Element {
         </label>
       )}
       <CopyField label="Join link" value={joinLink(props)} />
+      <Setting live={props.live} classInfo={classInfo} name="joiningOpen">
+        Let newcomers join <span class="class-small">Untick it once everyone is in.</span>
+      </Setting>
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { letterOf } from '../../../shared/choice-letter.ts';
 import { noTranslate } from '../../../ui/no-translate.ts';
 import './votes.css';
 
@@ -33,10 +34,6 @@ export function VoteBars({ choices, tallies, correct }: VoteBarsProps): JSX.Elem
       ))}
     </ol>
   );
-}
-
-export function letterOf(choice: number): string {
-  return String.fromCodePoint('A'.charCodeAt(0) + choice);
 }
 
 export function totalOf(counts: readonly number[]): number {

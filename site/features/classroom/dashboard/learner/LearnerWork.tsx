@@ -1,50 +1,57 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withBase } from '../../../shared/urls.ts';
-import type { CatalogExercise } from '../../../shared/catalog.ts';
-import { createPublishedLoader } from '../../workbench/compiler/published-loader.ts';
-import { specOf } from '../../workbench/spec-of.ts';
-import WorkbenchIsland from '../../workbench/WorkbenchIsland.tsx';
-import type { InstructorClient } from '../../../shared/class-protocol/client.ts';
-import type { ExerciseProgress, LatestWork } from '../../../shared/class-protocol/responses.ts';
-import { useLoaded } from '../../../ui/use-loaded.tsx';
-import { clockTime } from './clock-time.ts';
+import { withBase } from '../../../../shared/urls.ts';
+import type { CatalogExercise } from '../../../../shared/catalog.ts';
+import { createPublishedLoader } from '../../../workbench/compiler/published-loader.ts';
+import { failuresOf } from '../../../../shared/class-protocol/dashboard.ts';
+import type {
+  ExerciseProgress,
+  InstructorClass,
+  LatestWork,
+} from '../../../../shared/class-protocol/responses.ts';
+import { useLoaded } from '../../../../ui/use-loaded.tsx';
+import { ActionButton } from '../ActionButton.tsx';
+import { clockTime } from '../clock-time.ts';
+import type { LiveDashboard } from '../live-dashboard.ts';
+import { CodeViews } from './CodeViews.tsx';
 
 interface LearnerWorkProps {
-  readonly client: InstructorClient;
+  readonly live: LiveDashboard;
+  readonly spotlight: InstructorClass['spotlight'];
   readonly learnerId: string;
   readonly exercise: CatalogExercise;
   readonly progress: ExerciseProgress;
 }
 
 /** Newer code loads only on request, because the instructor may be reading or running this. */
-export default function LearnerWork(props: LearnerWorkProps): JSX.Element {
+export function LearnerWork(props: LearnerWorkProps): JSX.Element {
   const [reloads, setReloads] = useState(0);
   const key = `${props.exercise.id} ${reloads}`;
   return <Snapshot key={key} {...props} onReload={() => setReloads(reloads + 1)} />;
 }
 
 function Snapshot(props: LearnerWorkProps & { readonly onReload: () => void }): JSX.Element {
-  const { client, learnerId, exercise, progress } = props;
+  const { live, spotlight, learnerId, exercise, progress } = props;
   const url = withBase(`/workbenches/${exercise.id}.json`);
   const { value, placeholder } = useLoaded(
-    () =>
-      Promise.all([
-        client.latestWork(learnerId, exercise.id),
-        createPublishedLoader(url, exercise.revision, fetch)(),
-      ]),
+    // In this order, so that a server that is down gives the error that clears itself.
+    async () => ({
+      latest: await live.client.latestWork(learnerId, exercise.id),
+      published: await createPublishedLoader(url, exercise.revision, fetch)(),
+    }),
     'Fetching the code…',
   );
   if (!value) return placeholder;
 
-  const [latest, published] = value;
+  const { latest, published } = value;
   const files = latest.work?.files;
-  const open = files && Object.keys(files).find((path) => files[path] !== published.starter[path]);
+  const own = { learnerId, exercise: exercise.id };
+  const isProjected = spotlight?.learnerId === learnerId && spotlight.exercise === exercise.id;
   return (
     <>
       <div class="lab-row class-small" role="status">
         As reported at {clockTime(latest.updatedAt)}.
-        {progress.sequence > latest.sequence && (
+        {progress.updatedAt > latest.updatedAt && (
           <button type="button" class="lab-button primary small" onClick={props.onReload}>
             Show newer work
           </button>
@@ -52,18 +59,12 @@ function Snapshot(props: LearnerWorkProps & { readonly onReload: () => void }): 
       </div>
       <Results latest={latest} />
       {files ? (
-        <>
-          <WorkbenchIsland
-            spec={{ ...specOf(published), open }}
-            files={files}
-            access="read-only"
-            isolated
-          />
-          <p class="class-small">
-            Read-only. Run and Check work here, in a sandbox with no network, and change nothing for
-            the learner.
-          </p>
-        </>
+        <CodeViews published={published} files={files}>
+          <span class="class-small">The name is left out, unless it is in the code.</span>
+          <ActionButton onPress={() => live.change({ spotlight: isProjected ? null : own })}>
+            {isProjected ? 'Take off the projector' : 'Put on the projector'}
+          </ActionButton>
+        </CodeViews>
       ) : (
         <p class="lab-muted">There is no code to show: none was typed, or it is too large.</p>
       )}
@@ -79,7 +80,8 @@ const outcomes = {
 } as const;
 
 function Results({ latest }: { readonly latest: LatestWork }): JSX.Element | null {
-  const { work, failing, failedChecks } = latest;
+  const { work, failedChecks } = latest;
+  const failing = failuresOf(latest);
   const status = work?.results?.status ?? (failedChecks > 0 ? 'failed' : undefined);
   if (!status) return work && <p class="lab-notice">They have not pressed Check yet.</p>;
   return (

@@ -23,7 +23,7 @@ import { siteLinks } from './site/build/markdown/links.ts';
 import { labelledCells } from './site/build/markdown/tables.ts';
 import { withoutTitle } from './site/build/markdown/title.ts';
 import { untranslatedCode } from './site/build/markdown/untranslated-code.ts';
-import { noOptimizerInBuild } from './site/build/integrations/no-optimizer.ts';
+import { quickStart } from './site/build/integrations/quick-start.ts';
 import { preact } from './site/build/integrations/preact.ts';
 import { projectInDev } from './site/build/integrations/project-in-dev.ts';
 import { runtimeAssets } from './site/build/integrations/runtime-assets.ts';
@@ -107,7 +107,7 @@ export default defineConfig({
       expressiveCode: false,
     }),
     preact(),
-    noOptimizerInBuild(),
+    quickStart(root),
     // Stands in for Starlight's sitemap, which warns that the site's address is not known.
     { name: '@astrojs/sitemap', hooks: {} },
     notices.integration,

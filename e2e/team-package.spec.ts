@@ -86,7 +86,10 @@ test("the built site has the team's lesson in every feature", async ({ page, wor
   );
   const servers = [{ url: './' }, { url: 'https://classes.example/', codePrefix: 'B' }];
   team.write('class-servers.json', JSON.stringify({ version: 1, servers }));
-  await succeeds(team.run(20, 'build'));
+  // The package's cache has the bundled lessons and the editor, and must still name their licences.
+  expect(await succeeds(team.run(20, 'build'))).toMatch(/Ran the code of 1 of \d\d+ lessons/);
+  const notices = 'dist/third-party-notices.txt';
+  expect(team.read(notices)).toBe(team.read(`node_modules/di-lab/${notices}`));
   expect(team.read('dist/_headers')).toContain('https://classes.example');
   expect(team.read('dist/offline.json')).toContain(`workbenches/${ownExercise}.json`);
 

@@ -1,8 +1,7 @@
 // Makes dist/ and lib/ for `npm pack` and for an install from Git. After an install in a clone, it
 // only makes sure that there is a Node for the tools.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensureBuilt, nextSeedFolder } from './support/build.mjs';
+import { ensureBuilt } from './support/build.mjs';
 import { ensureInstalled, isInstalled } from './support/install.mjs';
 import { ensureNode } from './support/node.mjs';
 import { isPackaging, settingsLeftOut } from './support/packaging.mjs';
@@ -22,6 +21,6 @@ await main(async () => {
     delete process.env[name];
   }
   await ensureInstalled();
-  await ensureBuilt({ force: !existsSync(nextSeedFolder) });
+  await ensureBuilt();
   return runNode([join(projectRoot, 'site/build/package/main.ts')]);
 });

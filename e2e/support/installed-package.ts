@@ -30,7 +30,7 @@ export const test = base.extend({
 });
 
 /** Packs the site that is already built, and installs the tarball, on Node 20, in an empty folder. */
-async function installPackage(directory) {
+export async function installPackage(directory) {
   const nodes = { 20: await installNode(join(directory, 'node')), 24: process.execPath };
   const source = join(directory, 'source');
   const tarball = join(directory, 'di-lab.tgz');

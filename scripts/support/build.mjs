@@ -53,9 +53,9 @@ export async function build(args = []) {
   return exitCode;
 }
 
-export async function ensureBuilt({ force = false } = {}) {
+export async function ensureBuilt() {
   const builtFrom = existsSync(stampFile) ? readFileSync(stampFile, 'utf8') : undefined;
-  if (!force && builtFrom === sourcesDigest(projectRoot, process.env)) return;
+  if (builtFrom === sourcesDigest(projectRoot, process.env) && existsSync(nextSeedFolder)) return;
   console.log('Building the site…');
   if ((await build()) !== 0) throw new SetupError('The build failed. Its message is above.');
 }

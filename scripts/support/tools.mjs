@@ -13,8 +13,14 @@ export async function runNode(args, environment = {}) {
 
 const packageOfTool = { tsc: 'typescript', playwright: '@playwright/test' };
 
+/** Astro makes much short-lived garbage, which a larger young generation collects less often. */
+const nodeOptionsOfTool = { astro: ['--min-semi-space-size=64'] };
+
 export function runTool(tool, args, environment) {
-  return runNode([programOf(packageOfTool[tool] ?? tool, tool), ...args], environment);
+  return runNode(
+    [...(nodeOptionsOfTool[tool] ?? []), programOf(packageOfTool[tool] ?? tool, tool), ...args],
+    environment,
+  );
 }
 
 export function runCommandLine(args) {

@@ -32,8 +32,11 @@ function course() {
     editRuntime: (path) => writeAtomically(join(runtime, path), '// Changed.'),
     build: async (changed) =>
       (await runLessons(readCourse(lessons).lessons, cached(changed))).sort(),
-    answer: async () =>
-      (await runLesson(readCourse(lessons).lessons[0], cached()())).answers['first/guess'],
+    async answer() {
+      const { published } = await runLesson(readCourse(lessons).lessons[0], cached()());
+      const { choices, correct } = published['first/guess'].prediction;
+      return choices[correct];
+    },
   };
 }
 

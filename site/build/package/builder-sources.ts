@@ -1,4 +1,4 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { seedFolder } from '../../../sandbox-runtime/assets/disk-cache.ts';
 import { nextSeedFolder, sourcesDigest } from '../../../scripts/support/build.mjs';
@@ -40,7 +40,8 @@ export async function writeBuilderSources(root: string, directory: string): Prom
     cpSync(join(root, name), join(directory, name), { recursive: true, filter });
   }
   // So that a team's first build runs only the team's own lessons.
-  cpSync(nextSeedFolder, join(directory, seedFolder), { recursive: true });
+  if (existsSync(nextSeedFolder))
+    cpSync(nextSeedFolder, join(directory, seedFolder), { recursive: true });
 
   const manifest = readJson(join(root, 'package.json'));
   const { name, version, type, allowScripts, dependencies, devDependencies } = manifest;

@@ -17,6 +17,11 @@ declare module '*?bundle-node' {
   export default script;
 }
 
+declare module '*?checks' {
+  const program: import('../sandbox-runtime/protocol/job.ts').Program;
+  export default program;
+}
+
 declare module 'virtual:di-lab/typings' {
   const typings: import('../sandbox-runtime/protocol/job.ts').Files;
   export default typings;

@@ -5,9 +5,7 @@ import { carryContext } from '../compiler/carry-context.ts';
 import { asyncHooksVariable } from '../protocol/library-host.ts';
 import { cachedBundle, type Bundle } from './cached-bundle.ts';
 import { sourcesFingerprint } from './fingerprints.ts';
-
-/** V8 then compiles all of it while the sandbox waits for its job, and not during the run. */
-const compileHint = '//# allFunctionsCalledOnLoad\n';
+import { compiledPrograms } from './compiled-programs.ts';
 
 /** The hooks until `harness/async-context.ts` replaces them. */
 const idleHooks = `Object.defineProperty(globalThis,'${asyncHooksVariable}',{value:{awaited:x=>x,returned:x=>x,iterated:x=>x}});`;
@@ -42,11 +40,12 @@ async function bundle(entry: string, platform: ScriptPlatform): Promise<Bundle<s
     keepNames: true,
     legalComments: 'none',
     logLevel: 'silent',
+    plugins: [compiledPrograms],
   });
-  const inputs = Object.keys(metafile.inputs);
+  const inputs = Object.keys(metafile.inputs).map((path) => path.replace(/\?.*/, ''));
   const script = outputFiles.map((file) => file.text).join('');
   // A store must also reach through the awaits of the host and the container.
   const isHarness = inputs.some((path) => path.endsWith('harness/async-context.ts'));
   const code = isHarness ? `'use strict';${idleHooks}${carryContext(ts, script)}` : script;
-  return { value: compileHint + code, inputs: inputs.map((path) => resolve(path)) };
+  return { value: code, inputs: inputs.map((path) => resolve(path)) };
 }

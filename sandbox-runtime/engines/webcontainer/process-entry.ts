@@ -2,6 +2,8 @@ import { existsSync, readFileSync, unlinkSync, watch } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import { exitMessage, runJob } from '../../harness/run-job.ts';
 import { rehearseWhenIdle } from '../../harness/rehearsal.ts';
+// oxlint-disable-next-line import/default -- the query makes it the compiled program.
+import rehearsal from '../../harness/rehearsal-program.ts?checks';
 import type { HarnessEvent } from '../../protocol/events.ts';
 import type { Job } from '../../protocol/job.ts';
 import { learnersFault } from '../learners-fault.ts';
@@ -15,13 +17,15 @@ unlinkSync(secretFile);
 const write = process.stdout.write.bind(process.stdout);
 const exit = process.exit.bind(process);
 
+function encode(events: readonly HarnessEvent[]): string {
+  return events.length === 1
+    ? encodeLine(secret, events[0]!)
+    : encodePackedLine(secret, deflateRawSync(JSON.stringify(events)).toString('base64'));
+}
+
 function send(events: readonly HarnessEvent[]): void {
-  const line =
-    events.length === 1
-      ? encodeLine(secret, events[0]!)
-      : encodePackedLine(secret, deflateRawSync(JSON.stringify(events)).toString('base64'));
   // Exiting may not flush the output, so wait until the end record is out.
-  write(line, events[events.length - 1]?.type === 'end' ? () => exit(0) : undefined);
+  write(encode(events), events[events.length - 1]?.type === 'end' ? () => exit(0) : undefined);
 }
 
 // Learner code sees a stand-in for `process`, but can still find the real one on `globalThis`.
@@ -40,7 +44,7 @@ function readJob(): Job | undefined {
 }
 
 const platform = createNodePlatform(send);
-const cancelRehearsal = rehearseWhenIdle();
+const cancelRehearsal = rehearseWhenIdle(rehearsal, { ...platform, send: encode });
 const watcher = watch('.', () => {
   // The page removes the directory of a process that it cannot kill.
   if (!existsSync(launcherFile)) exit(0);

@@ -30,6 +30,8 @@ test('a run takes the spare worker, and leaves a new one', async () => {
   const running = run();
   workers[0].send({ type: 'end', reason: 'completed' });
   await running;
+  expect(workers).toHaveLength(1);
+  await vi.waitUntil(() => workers[1]);
 
   expect(workers.map((it) => it.port.postMessage.mock.calls)).toEqual([[['job']], []]);
   expect(workers.map((it) => it.terminate.mock.calls.length)).toEqual([1, 0]);
@@ -47,6 +49,7 @@ test('a run that is cut short costs the sandbox, but not a run beside it', async
   await other;
 
   expect(events.map((it) => it.reason)).toEqual(['stopped', 'completed']);
+  await vi.waitUntil(() => sandboxes[1]);
   expect(sandboxes.map((it) => it.usable)).toEqual([false, true]);
 });
 

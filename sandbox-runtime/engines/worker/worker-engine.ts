@@ -6,12 +6,16 @@ import { learnersFault } from '../learners-fault.ts';
 import { eventsFromSandbox } from '../untrusted-event.ts';
 import type { Sandbox, SandboxWorker } from './sandbox-frame.ts';
 
+/** A starting worker would take the processor from the type check and the drawing of the results. */
+const spareDelayMilliseconds = 100;
+
 /** Runs each job in a new browser worker, and keeps one ready so that a run need not wait for it. */
 export class WorkerEngine implements Engine {
   readonly #createSandbox: () => Sandbox;
   readonly #deadlines: Deadlines | undefined;
   #sandbox: Sandbox | undefined;
   #spare: SandboxWorker | undefined;
+  #spareTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(createSandbox: () => Sandbox, deadlines?: Deadlines) {
     this.#createSandbox = createSandbox;
@@ -28,9 +32,9 @@ export class WorkerEngine implements Engine {
   }
 
   async run(job: Job, emit: EventSink, stop?: AbortSignal): Promise<void> {
+    clearTimeout(this.#spareTimer);
     await supervise((receive) => this.#launch(job, receive), emit, stop, this.#deadlines);
-    // Not sooner: a starting worker would compete with the run for the processor.
-    this.warmUp();
+    this.#spareTimer = setTimeout(() => this.warmUp(), spareDelayMilliseconds);
   }
 
   #launch(job: Job, receive: EventSink): () => void {

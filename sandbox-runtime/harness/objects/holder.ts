@@ -77,7 +77,10 @@ export class Holder {
   }
 
   holdings(): Holding[] {
-    const present = this.#look(this.#depth === 0 ? 'outside' : 'inside');
+    const present = this.exhausted
+      ? undefined
+      : new Map([...this.#fields.keys()].map((field) => [field, new Set<object>()]));
+    this.#look(this.#depth === 0 ? 'outside' : 'inside', present);
     const kept = [...this.#fields].flatMap(([field, values]) =>
       [...values].flatMap(([value, holding]) =>
         holding ? [{ ...holding, released: present?.get(field)?.has(value) === false }] : [],
@@ -88,18 +91,17 @@ export class Holder {
     return [...kept, ...[...this.#passed.values()].flat().filter((it) => !isKept(it))];
   }
 
-  /** Gives what each field has now. */
-  #look(side: 'inside' | 'outside'): Map<string, Set<object>> | undefined {
-    if (this.exhausted) return undefined;
+  /** @param present Gets what each of its fields has now. */
+  #look(side: 'inside' | 'outside', present?: Map<string, Set<object>>): void {
+    if (this.exhausted) return;
     this.#looksLeft--;
-    const present = new Map([...this.#fields.keys()].map((field) => [field, new Set<object>()]));
     for (const [field, value] of this.#reader.fieldsOf(this.#self)) {
       const known = this.#fields.get(field);
       const seen = known ?? new Map<object, Holding | undefined>();
       this.#fields.set(field, seen);
       const isOwnWork = side === 'inside' || (!known && this.#initialValues.has(value));
       for (const held of this.#reader.collaboratorsIn(value)) {
-        present.get(field)?.add(held.value);
+        present?.get(field)?.add(held.value);
         if (seen.has(held.value) || held.value === this.#self) continue;
         const arrival = isOwnWork ? this.#arrivals.get(held.value) : { how: 'property' as const };
         const isMethod = held.kind === 'function' && (isOwnWork ? !arrival : !known);
@@ -107,7 +109,6 @@ export class Holder {
         seen.set(held.value, isMethod ? undefined : holding);
       }
     }
-    return present;
   }
 }
 

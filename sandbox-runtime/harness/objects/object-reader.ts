@@ -53,10 +53,12 @@ export class ObjectReader {
   }
 
   fieldsOf(instance: object): [name: string, value: unknown][] {
-    const hidden = prototypesOf(instance).flatMap((prototype) =>
-      Object.entries(this.#privateReaders.get(prototype)?.(instance) ?? {}),
-    );
-    return [...this.#properties(instance), ...hidden];
+    const fields = this.#properties(instance);
+    for (const prototype of prototypesOf(instance)) {
+      const read = this.#privateReaders.get(prototype);
+      if (read) fields.push(...Object.entries(read(instance)));
+    }
+    return fields;
   }
 
   /** The value itself, or else those in it, if it is a collection or plain data. */
@@ -107,10 +109,10 @@ export class ObjectReader {
 
   #contentsOf(value: object): unknown[] {
     if (Array.isArray(value)) {
-      return Array.from(
-        { length: Math.min(value.length, maxItems) },
-        (_, index) => Object.getOwnPropertyDescriptor(value, index)?.value,
-      );
+      const items: unknown[] = [];
+      for (let index = 0; index < value.length && index < maxItems; index++)
+        items.push(Object.getOwnPropertyDescriptor(value, index)?.value);
+      return items;
     }
     if (isPlain(value)) return this.#properties(value).map(([, item]) => item);
     try {

@@ -34,8 +34,12 @@ class Cursors extends Given {
   }
 }
 
-/** Call once, before learner code runs. */
+let isRecording = false;
+
+/** Call before learner code runs. */
 export function recordHiddenState(): void {
+  if (isRecording) return;
+  isRecording = true;
   recordProxies();
   recordIterators(Map.prototype);
   recordIterators(Set.prototype);

@@ -54,10 +54,10 @@ export interface WorkbenchModel {
 let loadedToolchain: typeof import('./page-toolchain.ts') | undefined;
 const loadToolchain = async () => (loadedToolchain ??= await import('./page-toolchain.ts'));
 
-const compiler: Compiler = {
-  compile: async (files) => (await loadToolchain()).pageCompiler.compile(files),
-  typeCheck: async (files) => (await loadToolchain()).pageCompiler.typeCheck(files),
-};
+const loadedCompiler = (name: 'pageCompiler' | 'ownCompiler'): Compiler => ({
+  compile: async (files) => (await loadToolchain())[name].compile(files),
+  typeCheck: async (files) => (await loadToolchain())[name].typeCheck(files),
+});
 
 const runWorkspace: RunWorkspace = (toolchain, request, emit) =>
   loadToolchain().then(
@@ -101,6 +101,7 @@ export function createWorkbench(
   const load = createPublishedLoader(url, spec.revision, fetch);
   const prebuilt = spec.kind === 'playground' ? undefined : { starter: spec.starter, load };
   const engineHandle = pageEngines.createHandle({ isolated });
+  const compiler = loadedCompiler(isolated ? 'ownCompiler' : 'pageCompiler');
   const dependencies = {
     compiler: createWorkbenchCompiler(compiler, prebuilt),
     engine: engineHandle.engine,

@@ -15,7 +15,7 @@ export interface FetchEvent extends ExtendableEvent {
 export interface Clients {
   claim(): Promise<void>;
   /** Waits for a client that is still loading. */
-  get(id: string): Promise<object | undefined>;
+  get(id: string): Promise<{ readonly type: string } | undefined>;
   matchAll(options: { type: 'all' }): Promise<{ readonly id: string }[]>;
 }
 

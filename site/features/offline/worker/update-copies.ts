@@ -24,7 +24,9 @@ async function deleteUnusedCopies(store: CopyStore, clients: Clients): Promise<v
   const { current, pending } = await store.state();
   const used = new Set([current, pending]);
   for (const id of await store.pinnedClients()) {
-    if (await clients.get(id)) used.add(await store.copyOf(id));
+    const client = await clients.get(id);
+    // The shared compiler outlives its pages, and they can do without it.
+    if (client && client.type !== 'sharedworker') used.add(await store.copyOf(id));
     else await store.unpin(id);
   }
   for (const copy of await store.copies()) {

@@ -4,7 +4,7 @@ import { createRecoveringCompiler } from './recovering-compiler.ts';
 import { startTypeScriptWorker } from './start-worker.ts';
 import type { CompilerService } from './worker-contract.ts';
 
-/** The compiler in a worker. Nothing is downloaded until its first use. */
+/** The compiler in a worker of this page. Nothing is downloaded until its first use. */
 export function createBrowserCompiler(): Compiler {
   return createRecoveringCompiler((onCrash) => {
     const worker = startTypeScriptWorker('compiler');

@@ -6,16 +6,24 @@ export type Connect = (onCrash: (reason: string) => void) => {
   close(): void;
 };
 
+interface Deadlines {
+  readonly startMilliseconds: number;
+  readonly answerMilliseconds: number;
+}
+
 /** The download is 1.5 MB, which a poor connection needs a while for. */
-export const compilerDeadlines = { startMilliseconds: 90_000, answerMilliseconds: 20_000 } as const;
+export const compilerDeadlines = { startMilliseconds: 90_000, answerMilliseconds: 20_000 };
 
 type Ask = <T>(question: (service: Compiler) => Promise<T>) => Promise<T>;
 
 /** A crash or a hang fails the calls in flight. The next call gets a new connection. */
-export function createRecoveringCompiler(connect: Connect): Compiler {
+export function createRecoveringCompiler(
+  connect: Connect,
+  deadlines: Deadlines = compilerDeadlines,
+): Compiler {
   let current: Ask | undefined;
   const ask: Ask = async (question) => {
-    current ??= open(connect, () => (current = undefined));
+    current ??= open(connect, deadlines, () => (current = undefined));
     return current(question);
   };
   return {
@@ -24,7 +32,7 @@ export function createRecoveringCompiler(connect: Connect): Compiler {
   };
 }
 
-function open(connect: Connect, onClosed: () => void): Ask {
+function open(connect: Connect, deadlines: Deadlines, onClosed: () => void): Ask {
   const waiting = new Set<(error: Error) => void>();
   const connection = connect(fail);
   let closed = false;
@@ -48,9 +56,9 @@ function open(connect: Connect, onClosed: () => void): Ask {
     });
   }
 
-  const ready = within(compilerDeadlines.startMilliseconds, connection.service.ready());
+  const ready = within(deadlines.startMilliseconds, connection.service.ready());
   return async (question) => {
     await ready;
-    return within(compilerDeadlines.answerMilliseconds, question(connection.service));
+    return within(deadlines.answerMilliseconds, question(connection.service));
   };
 }

@@ -3,6 +3,8 @@ import { workerFailedEvent } from '../../../shared/offline/names.ts';
 import workerUrl from './typescript.worker.ts?worker&url';
 import type { WorkerRole } from './worker-contract.ts';
 
+export const typeScriptWorkerUrl: string = workerUrl;
+
 export function startTypeScriptWorker(role: WorkerRole): Worker {
   const worker = new Worker(workerUrl, { type: 'module', name: role });
   worker.addEventListener('error', () => dispatchEvent(new Event(workerFailedEvent)));

@@ -52,3 +52,14 @@ it('type checks checks.ts too if it has expectations of types', async () => {
   await compiler.typeCheck(files);
   expect(real.typeCheck).toHaveBeenLastCalledWith(files);
 });
+
+it('starts the type check of a Check with its compilation, unless the code is over the limit', async () => {
+  const { compiler, real } = setUp();
+  const files = { 'main.ts': 'edited', 'checks.ts': '' };
+  await compiler.compile({ 'main.ts': 'for a plain run' });
+  await compiler.compile({ ...files, 'main.ts': 'x'.repeat(2e6) });
+  await compiler.compile(files);
+  expect(real.typeCheck.mock.calls).toEqual([[{ 'main.ts': 'edited' }]]);
+  await compiler.typeCheck(files);
+  expect(real.typeCheck).toHaveBeenCalledOnce();
+});

@@ -76,6 +76,8 @@ async function timeExercise(page, slug, home) {
 
 const home = mkdtempSync(join(tmpdir(), 'di-lab-bench-'));
 const host = await StandInHost.start();
+// The delay and the splitting are there to find faults in tests, and are no cost of the engine's.
+host.outputLag = 0;
 const site = await startSiteFor(host);
 const browser = await launchBrowser();
 try {

@@ -14,12 +14,15 @@ async function call(name, ...values) {
 }
 
 /** Output lags behind `exit`, comes in pieces that split lines and characters, and never closes. */
-async function forwardOutput(id, deliver, lag) {
+async function forwardOutput(address, deliver, lag) {
   const sizes = [1, 7, 2, 13, 61, 509, 4093];
   let turn = 0;
   let delivered = Promise.resolve();
-  for (let base64; (base64 = await call('read', id)) !== null;) {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  for await (const bytes of (await fetch(address)).body) {
+    if (lag === 0) {
+      void deliver(bytes);
+      continue;
+    }
     delivered = Promise.all([delivered, pause(lag)]).then(() => {
       for (let at = 0; at < bytes.length;) {
         void deliver(bytes.slice(at, (at += sizes[turn++ % sizes.length])));
@@ -41,8 +44,9 @@ function createInstance() {
     runtimeInfo: () => ({ path: '/bin', cwd: '/home/project' }),
     loadFiles: (bytes) => call('loadFiles', new TextDecoder().decode(bytes)),
     async run(description, _stdout, _stderr, output) {
-      const { id, outputLag } = await call('run', description);
-      void forwardOutput(id, output, outputLag);
+      const { id, outputAddress, outputLag } = await call('run', description);
+      // It fails only when the host closes.
+      forwardOutput(outputAddress, output, outputLag).catch(() => {});
       const onExit = call('exit', id);
       // The client asks for it a moment later.
       onExit.catch(() => {});

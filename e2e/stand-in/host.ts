@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -13,8 +14,8 @@ const files = {
 };
 
 /**
- * Takes the place of stackblitz.com for the real @webcontainer/api. Its port serves three fixed
- * files; commands come through a Playwright binding.
+ * Takes the place of stackblitz.com for the real @webcontainer/api. Commands come through a
+ * Playwright binding. Its port only serves three fixed files, and each process's output once.
  */
 export class StandInHost {
   /** `dead` resets each connection, `missing` answers 404. Either leaves a boot pending. */
@@ -23,6 +24,7 @@ export class StandInHost {
   faults = {};
   /** One of the defects in preload.cjs, for each process started from now on. */
   defect;
+  /** In milliseconds. With 0, output is not split either. */
   outputLag = 10;
   /** Each request for /headless. */
   visits = [];
@@ -30,6 +32,7 @@ export class StandInHost {
   calls = [];
   machine;
   #machines = [];
+  #outputs = new Map();
   #server;
 
   static async start() {
@@ -78,8 +81,12 @@ export class StandInHost {
         return {};
       case 'loadFiles':
         return { value: machine.loadFiles(JSON.parse(values[0])) };
-      case 'run':
-        return { value: { id: machine.run(values[0], this.defect), outputLag: this.outputLag } };
+      case 'run': {
+        const id = machine.run(values[0], this.defect);
+        const outputAddress = `/output/${randomUUID()}`;
+        this.#outputs.set(outputAddress, machine.outputOf(id));
+        return { value: { id, outputAddress, outputLag: this.outputLag } };
+      }
       default:
         return { value: await machine[name](...values) };
     }
@@ -87,6 +94,16 @@ export class StandInHost {
 
   #serve(request, response) {
     const url = new URL(request.url, this.origin);
+    const output = this.#outputs.get(url.pathname);
+    if (this.#outputs.delete(url.pathname)) {
+      // Chromium would hold back the first kilobyte to guess its type.
+      const headers = {
+        'Content-Type': 'application/octet-stream',
+        'X-Content-Type-Options': 'nosniff',
+        'Cache-Control': 'no-store',
+      };
+      return output.pipe(response.writeHead(200, headers));
+    }
     if (url.pathname === '/headless') this.visits.push({ url, referrer: request.headers.referer });
     if (this.state === 'dead') return request.socket.destroy();
     const file = this.state === 'up' && files[url.pathname];

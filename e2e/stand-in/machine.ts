@@ -1,8 +1,16 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 
 const preload = join(import.meta.dirname, 'preload.cjs');
@@ -43,9 +51,10 @@ export class Machine {
   }
 
   /** In two steps, so that a process watching the file can see it half written. */
-  async writeFile(path, text) {
+  writeFile(path, text) {
     const bytes = Buffer.from(text);
-    await writeFile(this.#inside(path), [bytes.subarray(0, 50), bytes.subarray(50)]);
+    writeFileSync(this.#inside(path), bytes.subarray(0, 50));
+    appendFileSync(this.#inside(path), bytes.subarray(50));
   }
 
   rm(path, options) {
@@ -61,8 +70,8 @@ export class Machine {
     return id;
   }
 
-  read(id) {
-    return this.#processes[id].read();
+  outputOf(id) {
+    return this.#processes[id].output;
   }
 
   exit(id) {
@@ -93,8 +102,6 @@ export class Machine {
 class Child {
   alive = true;
   #pidFile;
-  #chunks;
-  #next;
 
   constructor(argv, cwd, pidFile, variables) {
     const quote = (word) => `'${word.replaceAll("'", `'\\''`)}'`;
@@ -108,18 +115,10 @@ class Child {
     const terminal = spawn('script', args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
 
     this.#pidFile = pidFile;
-    this.#chunks = terminal.stdout.iterator();
+    // Piped at once: Node throws away the output of a child that exits with no reader.
+    this.output = terminal.stdout.pipe(new PassThrough());
     this.exit = new Promise((settle, fail) => terminal.on('exit', settle).on('error', fail));
     this.exit = this.exit.finally(() => (this.alive = false));
-    // Requested at once: Node throws away the output of a child that exits with no reader.
-    this.#next = this.#chunks.next();
-  }
-
-  /** The next bytes as Base64, or null after the last. */
-  async read() {
-    const { value, done } = await this.#next;
-    this.#next = this.#chunks.next();
-    return done ? null : value.toString('base64');
   }
 
   async signal(name) {

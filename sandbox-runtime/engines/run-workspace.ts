@@ -1,6 +1,6 @@
 import type { Compiler } from '../compiler/compiler.ts';
 import { invisibleCharacterWarnings, withLookalikeAdvice } from '../compiler/lookalikes.ts';
-import type { Problem, RunEvent } from '../protocol/events.ts';
+import { isLearners, type Problem, type RunEvent } from '../protocol/events.ts';
 import {
   checksFile,
   outlineOf,
@@ -131,11 +131,6 @@ function unmetExpectation(
     return { kind: 'assertion', message: message + detail, locations: error.locations };
   }
   return undefined;
-}
-
-/** `checks.ts` is written for the finished code, and the learner cannot edit it. */
-function isLearners(problem: Problem): boolean {
-  return problem.locations[0]?.file !== checksFile;
 }
 
 function unlessStopped<T>(work: Promise<T>, stop?: AbortSignal): Promise<T> {

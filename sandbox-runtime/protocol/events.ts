@@ -1,6 +1,6 @@
 import type { TraceEvent } from '../trace/events.ts';
 import type { ObjectRecord } from '../trace/object-graph.ts';
-import type { Outline, SourceLocation } from './job.ts';
+import { checksFile, type Outline, type SourceLocation } from './job.ts';
 
 export type LogLevel = 'log' | 'info' | 'warn' | 'error';
 
@@ -15,6 +15,11 @@ export interface Problem {
   /** Printed values, present when an assertion compared two. */
   readonly expected?: string;
   readonly actual?: string;
+}
+
+/** `checks.ts` is written for the finished code, and the learner cannot edit it. */
+export function isLearners(problem: Problem): boolean {
+  return problem.locations[0]?.file !== checksFile;
 }
 
 /** `outage` is the product's fault; every other reason is the code's or the learner's doing. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useHydrated } from '../../ui/use-hydrated.ts';
 import type { EngineChoice, EngineHandle } from './engine-choice.ts';
 import { engineLabels } from './engine-status.ts';
 import { asPreference } from './preference.ts';
@@ -13,8 +13,7 @@ interface Props {
 /** Says which engine is in use and why, and lets the learner choose. */
 export function EnginePicker({ choice, handle }: Props): JSX.Element {
   // Hydration leaves the server's selection in place, so the learner's own needs a second render.
-  const [hydrated, setHydrated] = useState(false);
-  useEffect(() => setHydrated(true), []);
+  const hydrated = useHydrated();
 
   if (handle.isolated) {
     return (

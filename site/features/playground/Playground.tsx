@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Files } from '../../../sandbox-runtime/protocol/job.ts';
+import { useHydrated } from '../../ui/use-hydrated.ts';
 import { pageProgress } from '../progress/page-progress.ts';
 import { SavedWork } from '../progress/saved-work.ts';
 import { createWorkbench, type WorkbenchModel } from '../workbench/page-workbench.ts';
@@ -84,8 +85,7 @@ function PlaygroundWorkbench(props: {
   }
 
   // A click before the script has loaded would be lost.
-  const [hydrated, setHydrated] = useState(false);
-  useLayoutEffect(() => setHydrated(true), []);
+  const hydrated = useHydrated();
 
   const headerActions = (
     <div class="lab-row needs-script playground-actions">

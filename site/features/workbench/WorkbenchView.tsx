@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { RunMode } from '../../../sandbox-runtime/protocol/job.ts';
 import { codePattern } from '../../ui/code-pattern.ts';
 import { CodePatternContext } from '../../ui/TextWithCode.tsx';
+import { useHydrated } from '../../ui/use-hydrated.ts';
 import { CodeArea } from './editor/CodeArea.tsx';
 import { Header } from './Header.tsx';
 import { codeSize } from './layout/code-size.ts';
@@ -39,7 +40,7 @@ export function WorkbenchView(props: WorkbenchViewProps): JSX.Element {
   const { session, layout } = workbench;
   const { id, kind, title } = session.spec;
   const root = useRef<HTMLDivElement>(null);
-  const [hydrated, setHydrated] = useState(false);
+  const hydrated = useHydrated();
   const [expanded, setExpanded] = useState(false);
   const panels = { hints: useSignal(0), solution: useSignal(false), history: useSignal(false) };
   const locked = useLock(root, workbench.readOnly);
@@ -52,7 +53,6 @@ export function WorkbenchView(props: WorkbenchViewProps): JSX.Element {
 
   useLayoutEffect(() => {
     workbench.start();
-    setHydrated(true);
     return () => session.dispose();
   }, [workbench]);
 
@@ -115,7 +115,6 @@ export function WorkbenchView(props: WorkbenchViewProps): JSX.Element {
         aria-label={title}
         data-workbench={id}
         data-kind={kind}
-        // Hydration patches no attribute, so the first render has to match the server's.
         data-engine={hydrated ? workbench.engineHandle.name.value : 'worker'}
         data-status={run && !stale ? run.state.status : 'idle'}
         data-stale={stale || undefined}

@@ -45,6 +45,21 @@ export function PicturePane({ session, layout, run }: PicturePaneProps): JSX.Ele
   const suggested = useMemo(() => recording && choosePicture(recording, preferred), [recording]);
   const picture = chosen ?? suggested ?? preferred;
   const needsContainer = picture === 'graph' || picture === 'timeline';
+  const code = linkToCode(session, drawn);
+  // The same element is not rendered again, as it would be at the start and the end of each run.
+  const drawing = useMemo(
+    () =>
+      picture &&
+      recording && (
+        <Lazy
+          key={`${picture} ${check}`}
+          what={`The ${picture}`}
+          load={pictures[picture].load}
+          props={{ recording, code }}
+        />
+      ),
+    [picture, drawn, code.caret],
+  );
 
   function choose(name: Picture): void {
     setChosen(name);
@@ -71,17 +86,12 @@ export function PicturePane({ session, layout, run }: PicturePaneProps): JSX.Ele
         <MaximiseButton layout={layout} pane="picture" />
       </div>
       <div class="wb-picture" data-picture={picture ?? ''} aria-busy={run.state !== state}>
-        {!isOpen ? null : !state || !recording || !picture ? (
+        {!isOpen ? null : !state || !recording || !drawing ? (
           <Placeholder text="Press Run to draw what the code does." />
         ) : needsContainer && state.trace.length > 0 && recording.events.length === 0 ? (
           <Placeholder text="This check built no container. Choose another beside Output, or press Run." />
         ) : (
-          <Lazy
-            key={`${picture} ${check}`}
-            what={`The ${picture}`}
-            load={pictures[picture].load}
-            props={{ recording, code: linkToCode(session, drawn) }}
-          />
+          drawing
         )}
       </div>
     </div>

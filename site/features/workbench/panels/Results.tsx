@@ -22,18 +22,20 @@ interface ResultsProps {
 /** All that is beside the code: the verdict, a pane of text that scrolls, and the picture. */
 export function Results({ session, layout, question, help }: ResultsProps): JSX.Element {
   const pane = useRef<HTMLDivElement>(null);
+  const showsProgress = useRef(false);
   const run = useShownRun(session);
-  const { mode, status } = session.runner.latest.value?.state ?? {};
+  const { mode, status, end } = session.runner.shown.value?.state ?? {};
 
   useLayoutEffect(() => {
-    if (!pane.current || !status) return;
-    if (status === 'running') pane.current.scrollTop = 0;
-    else {
-      const failure = status === 'failed' && '.wb-checks [open]';
-      const reward = status === 'passed' && mode === 'check' && '.wb-explanation';
-      revealInPane(pane.current.querySelector(failure || reward || '.wb-log .wb-problem'));
-    }
-  }, [mode, status]);
+    if (!pane.current || !mode) return;
+    const failure = status === 'failed' && '.wb-checks [open]';
+    const reward = status === 'passed' && mode === 'check' && '.wb-explanation';
+    const subject = end && pane.current.querySelector(failure || reward || '.wb-log .wb-problem');
+    if (subject) revealInPane(subject);
+    // A long run is shown before it ends, and the learner may have scrolled since.
+    else if (!showsProgress.current) pane.current.scrollTop = 0;
+    showsProgress.current = !end;
+  }, [mode, end]);
 
   // What the learner last asked for comes first.
   const output = <Output key="output" session={session} run={run} />;
@@ -50,7 +52,11 @@ export function Results({ session, layout, question, help }: ResultsProps): JSX.
     </Fragment>
   );
   return (
-    <div class="wb-side" data-pagefind-ignore>
+    <div
+      class="wb-side"
+      data-picture-closed={!layout.pictureOpen.value || undefined}
+      data-pagefind-ignore
+    >
       <div class="wb-verdict-bar not-content">
         <Verdict session={session} />
         <MaximiseButton layout={layout} pane="results" />

@@ -15,7 +15,7 @@ export interface ShownRun {
 }
 
 export function useShownRun(session: WorkbenchSession): ShownRun {
-  const { state, files } = session.redraw.latest.value ?? session.runner.latest.value ?? {};
+  const { state, files } = session.redraw.latest.value ?? session.runner.shown.value ?? {};
   const [picked, setPicked] = useState<{ readonly of: RunState; readonly check: number }>();
   if (!state) return { state, check: undefined };
 

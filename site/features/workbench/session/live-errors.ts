@@ -1,6 +1,6 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
-import type { Problem } from '../../../../sandbox-runtime/protocol/events.ts';
-import { checksFile, type Files } from '../../../../sandbox-runtime/protocol/job.ts';
+import { isLearners, type Problem } from '../../../../sandbox-runtime/protocol/events.ts';
+import type { Files } from '../../../../sandbox-runtime/protocol/job.ts';
 import { workspaceLimitMessage } from '../../../../sandbox-runtime/protocol/workspace-limits.ts';
 import type { WorkbenchCompiler } from '../compiler/workbench-compiler.ts';
 import { withoutChecks } from './files.ts';
@@ -47,7 +47,7 @@ export class LiveErrors {
     try {
       await this.#compiler.warmUp(files);
       const problems = await this.#compiler.typeCheck(files);
-      return problems.filter(({ locations }) => locations[0]?.file !== checksFile);
+      return problems.filter(isLearners);
     } catch {
       // The next run reports a compiler outage.
       return undefined;

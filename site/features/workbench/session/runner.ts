@@ -25,6 +25,8 @@ export interface RunnerDependencies extends Toolchain {
 /** Runs a workbench's code, one run at a time. */
 export class Runner {
   readonly latest = signal<Run | undefined>(undefined);
+  /** The run whose results are in view. A quick run replaces it only by ending, so nothing flashes. */
+  readonly shown = signal<Run | undefined>(undefined);
   /** Stays in view while the learner tries things with Run. */
   readonly latestCheck = signal<Run | undefined>(undefined);
   readonly #dependencies: RunnerDependencies;
@@ -43,8 +45,10 @@ export class Runner {
     const controller = (this.#current = new AbortController());
     let run: Run = { files, state: initialRunState(mode) };
     const waiting: RunEvent[] = [];
+    let isFlushDue = true;
     const flush = (): void => {
       if (this.#current !== controller) return;
+      isFlushDue = false;
       run = { files, state: reduceRun(run.state, waiting.splice(0)) };
       this.#publish(run);
     };
@@ -52,12 +56,15 @@ export class Runner {
       waiting.push({ type: 'end', reason: 'stopped' });
       flush();
     });
-    flush();
+    this.latest.value = run;
+    this.#dependencies.later(flush);
 
     const allFiles = mode === 'check' && checks ? { ...files, [checksFile]: checks } : files;
     const request = { mode, files: allFiles, stop: controller.signal };
     await this.#dependencies.runWorkspace(this.#dependencies, request, (event) => {
-      if (waiting.push(event) === 1) this.#dependencies.later(flush);
+      waiting.push(event);
+      if (!isFlushDue) this.#dependencies.later(flush);
+      isFlushDue = true;
     });
     // The end is shown at once.
     flush();
@@ -71,7 +78,7 @@ export class Runner {
   #publish(run: Run): void {
     if (run.state.end) this.#current = undefined;
     batch(() => {
-      this.latest.value = run;
+      this.latest.value = this.shown.value = run;
       if (run.state.mode === 'check') this.latestCheck.value = run;
     });
   }

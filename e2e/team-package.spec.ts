@@ -152,9 +152,11 @@ test('dev follows each kind of edit, and ends with its children', async ({ insta
     team.edit('lessons/tracks/onboarding.yaml', /$/, '  - billing\n');
     await expect(page.getByRole('main').getByRole('link', { name: 'Billing' })).toBeVisible();
 
-    team.edit('di-lab.yaml', 'Acme', 'Apex');
-    await expect(page).toHaveTitle(/Apex <DI>/, { timeout: 180_000 });
+    // This restarts the server, which a page that is still loading would not notice.
     await page.close();
+    team.edit('di-lab.yaml', 'Acme', 'Apex');
+    await expect.poll(() => output).toContain('server restarted');
+    expect(await (await fetch(`${url}/`)).text()).toMatch(/<title>[^<]*Apex/);
   } finally {
     dev.kill('SIGINT');
     await closed;

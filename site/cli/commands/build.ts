@@ -1,6 +1,5 @@
 import { join, relative, resolve } from 'node:path';
 import { Command } from 'commander';
-import { findProject } from '../project/find-project.ts';
 import { notBlank } from './options.ts';
 
 interface BuildOptions {
@@ -14,6 +13,7 @@ export function buildCommand(packageRoot: string): Command {
     .option('--out <path>', 'where to write it (default: "dist" or "<track>-scorm.zip")', notBlank)
     .option('--scorm <track>', 'write one track as a SCORM 1.2 zip, for an LMS', notBlank)
     .action(async (options: BuildOptions) => {
+      const { findProject } = await import('../project/find-project.ts');
       const project = findProject();
       if (options.scorm !== undefined) {
         const { buildScorm } = await import('../project/build-scorm.ts');

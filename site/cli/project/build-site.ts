@@ -1,5 +1,7 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { teamLessonsIn } from '../../content/course-source.ts';
+import { isBelow } from '../../content/disk.ts';
 import { UserError } from '../../server/user-error.ts';
 import { openBuilder } from './builder.ts';
 import { projectDigest, stampFile } from './built-site.ts';
@@ -17,6 +19,9 @@ export interface SiteBuild {
 
 export async function buildSite(build: SiteBuild): Promise<void> {
   const { packageRoot, project, out, environment } = build;
+  if (isBelow(teamLessonsIn(project ?? packageRoot), out)) {
+    throw new UserError(`${out} would be read as lessons. Choose another folder with --out.`);
+  }
   checkReplaceable(out);
   // Taken first, so that an edit during the build counts as a change.
   const digest = project && projectDigest(packageRoot, project);

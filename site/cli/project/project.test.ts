@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { digestOf } from '../../../scripts/support/digest.mjs';
 import { temporaryFolder } from '../../server/testing/test-server.ts';
+import { buildSite } from './build-site.ts';
 import { openBuilder } from './builder.ts';
 import { defaultSite, projectDigest } from './built-site.ts';
 import { initProject } from './init-project.ts';
@@ -117,13 +118,14 @@ describe('the builder', () => {
 describe('the folder of the site', () => {
   const site = (folder) => ({ [`${folder}/course.json`]: folder, [`${folder}/offline.json`]: '' });
 
-  it('is replaced, except for its hidden files', async () => {
-    const old = { ...site('out'), 'out/lessons/gone/index.html': '', 'out/.git/HEAD': '' };
+  it('is replaced, except for hidden files and the host's', async () => {
+    const old = { ...site('out'), 'out/lessons/gone/index.html': '', 'out/.git/HEAD': '', 'out/CNAME': '' };
     const { at, read } = scratch({ ...old, ...site('new'), 'new/lessons/kept/index.html': '' });
     checkReplaceable(at('out'));
     await replaceSite(at('new'), at('out'));
     expect(readdirSync(at('out')).sort()).toEqual([
       '.git',
+      'CNAME',
       'course.json',
       'lessons',
       'offline.json',
@@ -136,6 +138,12 @@ describe('the folder of the site', () => {
     expect(() => checkReplaceable(at('docs'))).toThrow('building would delete them');
     expect(() => checkReplaceable(at('docs/index.html'))).toThrow('is a file');
     for (const path of ['pages', 'new']) expect(() => checkReplaceable(at(path))).not.toThrow();
+  });
+
+  it('is never among the lessons', async () => {
+    const { root, at } = scratch();
+    const build = buildSite({ packageRoot: root, project: root, out: at('lessons/site') });
+    await expect(build).rejects.toThrow('would be read as lessons');
   });
 
   it.each([

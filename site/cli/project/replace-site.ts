@@ -13,7 +13,7 @@ export function checkReplaceable(folder: string): void {
   if (!statSync(folder).isDirectory()) throw new UserError(`${folder} is a file, not a folder.`);
   const names = readdirSync(folder);
   const isSite = marksOfSite.every((name) => names.includes(name));
-  if (isSite || names.every(isHidden)) return;
+  if (isSite || names.every(isKept)) return;
   throw new UserError(
     `${folder} holds files that are not a built course, and building would delete them. ` +
       'Empty it, or choose another folder with --out.',
@@ -21,8 +21,8 @@ export function checkReplaceable(folder: string): void {
 }
 
 /**
- * Moves a built site into a folder, which may be a mount point or in use by a server. Hidden files
- * such as `.git` stay. The old site is touched only once the whole new one is on the same disk.
+ * Moves a built site into a folder, which may be a mount point or in use by a server.
+ * The old site is touched only once the whole new one is on the same disk.
  */
 export async function replaceSite(built: string, folder: string): Promise<void> {
   const incoming = join(folder, incomingFolder);
@@ -35,7 +35,7 @@ export async function replaceSite(built: string, folder: string): Promise<void> 
       await rename(join(incoming, name), join(folder, name));
     }
     for (const name of await readdir(folder)) {
-      if (name === incomingFolder || !(isHidden(name) || names.includes(name))) {
+      if (name === incomingFolder || !(isKept(name) || names.includes(name))) {
         await rm(join(folder, name), { recursive: true });
       }
     }
@@ -44,6 +44,7 @@ export async function replaceSite(built: string, folder: string): Promise<void> 
   }
 }
 
-function isHidden(name: string): boolean {
-  return name.startsWith('.');
+/** Such as `.git`, and the files that configure a static host. */
+function isKept(name: string): boolean {
+  return name.startsWith('.') || name === 'CNAME' || name === '_redirects';
 }

@@ -118,8 +118,13 @@ describe('the builder', () => {
 describe('the folder of the site', () => {
   const site = (folder) => ({ [`${folder}/course.json`]: folder, [`${folder}/offline.json`]: '' });
 
-  it('is replaced, except for hidden files and the host's', async () => {
-    const old = { ...site('out'), 'out/lessons/gone/index.html': '', 'out/.git/HEAD': '', 'out/CNAME': '' };
+  it('is replaced, except for hidden files and the files for a host', async () => {
+    const old = {
+      ...site('out'),
+      'out/lessons/gone/index.html': '',
+      'out/.git/HEAD': '',
+      'out/CNAME': '',
+    };
     const { at, read } = scratch({ ...old, ...site('new'), 'new/lessons/kept/index.html': '' });
     checkReplaceable(at('out'));
     await replaceSite(at('new'), at('out'));

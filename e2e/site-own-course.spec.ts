@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test as base } from './support/fixtures.ts';
-import { buildOwnCourse } from './support/own-course.ts';
+import { buildOwnCourse, ownCourseTitle } from './support/own-course.ts';
 import { axeViolations, scrollersOtherThanCode, sidewaysScrollers } from './support/page-audit.ts';
 import { startSite } from './support/site.ts';
 import { solution } from './support/small-course.ts';
@@ -38,6 +38,24 @@ test('every link and request stays under the sub-path', async ({ page, site, wor
   await expect(page.getByRole('heading', { name: 'Ledger' })).toBeVisible();
   expect(failed).toEqual([]);
   expect(site.buildLog).not.toContain('leaves the site');
+});
+
+test('the site has the team’s name as text, its logo and a readable accent', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  await page.goto('');
+  await expect(page).toHaveTitle(ownCourseTitle);
+  await expect(title(page)).toHaveText(ownCourseTitle);
+  await expect(page.getByText('Hello <b>all</b>')).toBeVisible();
+  const logo = page.getByRole('link', { name: ownCourseTitle }).locator('img');
+  expect(await logo.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await expect(page.locator('link[rel=icon]')).toHaveAttribute('href', /di\/brand\/icon\.svg$/);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await axeViolations(page)).toEqual([]);
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.reload();
+  const start = page.getByRole('link', { name: 'Start the course' });
+  await expect(start).toHaveCSS('background-color', 'rgb(255, 221, 0)');
 });
 
 test('a lesson saved on Windows gives the same page and the same workbench', async ({ site }) => {

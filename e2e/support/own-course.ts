@@ -6,6 +6,17 @@ import { copyProject } from './project-copy.ts';
 import { smallCourse } from './small-course.ts';
 
 export const ownCourseBase = '/training/di/';
+export const ownCourseTitle = 'R&D </title><script>alert(1) onboarding for all our new engineers';
+
+const team = {
+  'team/di-lab.yaml': `title: ${ownCourseTitle}
+logo: wide.svg
+accent: #fd0
+welcome: Hello <b>all</b>
+base: /overruled/`,
+  'team/wide.svg': `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 50">
+<rect width="400" height="50"/></svg>`,
+};
 
 const folder = () => join(tmpdir(), `di-lab-own-course-${process.env.DI_LAB_TEST_RUN}`);
 
@@ -16,9 +27,10 @@ export async function buildOwnCourse() {
   if (!existsSync(log)) {
     const project = await copyProject();
     try {
-      await project.write(smallCourse('ours'));
+      await project.write({ ...smallCourse('ours'), ...team });
       const { stdout, stderr } = await project.build({
         DI_LAB_LESSONS: 'ours',
+        DI_LAB_PROJECT: 'team',
         DI_LAB_BASE: 'training/di',
         // The reference links to lessons that this course does not have.
         DI_LAB_LINKS: 'warn',

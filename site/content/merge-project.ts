@@ -1,21 +1,18 @@
 import { basename } from 'node:path';
 import { counted } from '../shared/counted.ts';
-import { collectProblems, shortPath, type Report } from './course-error.ts';
+import { collectProblems } from './course-error.ts';
+import { checkExclusions, leftOutProblem } from './exclusions.ts';
 import { siteLinksOf, targetOf } from './links.ts';
 import { mergeModules } from './merge-modules.ts';
-import type { Lesson } from './model.ts';
 import type { ProjectConfig } from './read-config.ts';
 import { courseOf, lessonSlugsIn, readModules, type ModuleFolder } from './read-course.ts';
 import type { Curriculum } from './read-curriculum.ts';
 import { knownLessons, readTracks, type Track } from './read-tracks.ts';
-import { suggestSlug } from './suggest.ts';
 
 export interface BundledCourse {
   readonly modules: readonly ModuleFolder[];
   readonly tracks: readonly Track[];
 }
-
-type Kind = keyof ProjectConfig['exclude'];
 
 export function readBundled(lessonsDirectory: string): BundledCourse {
   const modules = collectProblems((report) => readModules(lessonsDirectory, report));
@@ -74,54 +71,6 @@ export function mergeProject(
     const notes = kept.flatMap((track, index) => describeShortening(track, shortened[index]!));
     return { course, tracks, project: { config, lessons, tracks: ownTracks, notes } };
   });
-}
-
-/** Reports exclusions that match nothing, and clashes that lack one. Returns the excluded slugs. */
-function checkExclusions(
-  kind: Kind,
-  bundled: readonly (Lesson | Track)[],
-  own: readonly (Lesson | Track)[],
-  config: ProjectConfig,
-  report: Report,
-  modules: readonly ModuleFolder[] = [],
-): Set<string> {
-  const noun = kind.slice(0, -1);
-  const known = bundled.map(({ slug }) => slug);
-  for (const { slug, line } of config.exclude[kind].filter((it) => !known.includes(it.slug))) {
-    const mine = own.find((item) => item.slug === slug);
-    const inModule = modules.find((it) => it.slug === slug)?.lessons.map((it) => it.slug);
-    const fix =
-      (mine && `It is your own: to leave it out, remove ${shortPath(placeOf(mine))}.`) ??
-      (inModule && `It is a module. List its lessons instead: ${inModule.join(', ')}.`) ??
-      suggestSlug(slug, known);
-    report(config.file, `"${slug}" in exclude.${kind} is not a bundled ${noun}. ${fix}`, line);
-  }
-
-  const excluded = new Set(config.exclude[kind].map(({ slug }) => slug));
-  for (const item of own.filter(({ slug }) => !excluded.has(slug))) {
-    const rival = bundled.find(({ slug }) => slug === item.slug);
-    if (!rival) continue;
-    report(
-      placeOf(item),
-      `The bundled ${noun} ${shortPath(placeOf(rival))} is also served at /${kind}/${item.slug}/. ` +
-        `Rename yours, or replace the bundled one: add "${item.slug}" to exclude.${kind} in ` +
-        `${basename(config.file)}.`,
-    );
-  }
-  return excluded;
-}
-
-function placeOf(item: Lesson | Track): string {
-  return 'directory' in item ? item.directory : item.file;
-}
-
-function leftOutProblem(kind: Kind, slug: string, config: ProjectConfig): string | undefined {
-  const exclusion = config.exclude[kind].find((it) => it.slug === slug);
-  return (
-    exclusion &&
-    `The ${kind.slice(0, -1)} "${slug}" is left out by ${basename(config.file)}, line ${exclusion.line}. ` +
-      `Remove it here, or take it off exclude.${kind}.`
-  );
 }
 
 function describeShortening(before: Track, after: Track): string[] {

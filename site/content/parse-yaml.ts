@@ -34,8 +34,7 @@ export function parseYaml<Schema extends z.ZodObject>(
 
   let values: unknown;
   try {
-    // A field with nothing after its colon counts as absent.
-    values = document.toJS({ reviver: (key, value) => (key && !value ? undefined : value) }) || {};
+    values = withoutBlanks(document.toJS()) ?? {};
   } catch (cause) {
     report(file, `Invalid YAML: ${(cause as Error).message}. Quote a value that starts with *.`);
     return undefined;
@@ -61,6 +60,13 @@ export function parseYaml<Schema extends z.ZodObject>(
     }
   }
   return undefined;
+}
+
+/** A field with nothing after its colon has no value. It keeps its name, which may be mistyped. */
+function withoutBlanks(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutBlanks);
+  if (!value || typeof value !== 'object') return value || undefined;
+  return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, withoutBlanks(it)]));
 }
 
 /** Text pasted from a web page has no-break spaces where YAML's structure needs plain ones. */

@@ -49,7 +49,7 @@ test.each([
 
 test.each([
   ['', 'di-lab.yaml: Add the field "title"'],
-  ['title: T\nacent: x', ':2: There is no field "acent". Did you mean "accent"?'],
+  ['title: T\nacent: #0a7', ':2: There is no field "acent". Did you mean "accent"?'],
   ['title: T\nwebContainers:\n  api_key: k', ':3: There is no field "webContainers.api_key". Did'],
   ['version: 2\nname: T', /^[^\n]*:1: .*has version 2.*Update DI Lab\.$/],
   ['title: Team #1', ':1: YAML drops a #'],

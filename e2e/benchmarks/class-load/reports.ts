@@ -51,13 +51,14 @@ export function measureReports(size, interval) {
 
     const learners = rooms.flatMap((room) => room.learners);
     const start = performance.now() + 200;
-    const cpuBefore = cpuMilliseconds(pid);
+    const [cpuBefore, ownBefore] = [pid, process.pid].map(cpuMilliseconds);
     const sending = learners.map((learner) =>
       reportOnTime(learner, start + Math.random() * interval, interval),
     );
     const sent = (await Promise.all(sending)).flat();
     const cpu = cpuMilliseconds(pid) - cpuBefore;
-    const cpuShare = cpu / (performance.now() - start);
+    const ownCpu = cpuMilliseconds(process.pid) - ownBefore;
+    const duration = performance.now() - start;
     const acknowledged = sent.filter((one) => one.acknowledged);
     await settle(() => arrivals.size >= acknowledged.length);
     const memory = memoryMegabytes(pid);
@@ -78,7 +79,8 @@ export function measureReports(size, interval) {
       'Median (ms)': percentile(delays, 0.5),
       'p95 (ms)': percentile(delays, 0.95),
       'CPU for each report (ms)': cpu / sent.length,
-      'CPU (% of a core)': Math.round(cpuShare * 100),
+      'Server (% of a core)': Math.round((100 * cpu) / duration),
+      'Learners (% of a core)': Math.round((100 * ownCpu) / duration),
       'Memory (MB)': Math.round(memory),
     };
   });

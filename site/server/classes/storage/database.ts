@@ -2,6 +2,8 @@ import type Libsql from 'libsql';
 
 type Value = string | number | null;
 
+const gatherMilliseconds = 15;
+
 interface Write {
   /** Does the work, and returns a function that settles the caller's promise. */
   readonly attempt: () => () => void;
@@ -13,6 +15,7 @@ export class Database {
   readonly #connection: Libsql.Database;
   readonly #statements = new Map<string, Libsql.Statement<unknown[]>>();
   #queue: Write[] = [];
+  #busyUntil = 0;
 
   constructor(connection: Libsql.Database) {
     this.#connection = connection;
@@ -28,7 +31,7 @@ export class Database {
         const result = work();
         return () => resolve(result);
       };
-      if (this.#queue.push({ attempt, reject }) === 1) setImmediate(() => this.#commit());
+      if (this.#queue.push({ attempt, reject }) === 1) this.#scheduleCommit();
     });
   }
 
@@ -63,10 +66,18 @@ export class Database {
     this.#connection.close();
   }
 
+  /** A commit costs as much as several writes, so a busy server waits for more to share it. */
+  #scheduleCommit(): void {
+    const wait = this.#busyUntil - performance.now();
+    if (wait > 0) setTimeout(() => this.#commit(), wait);
+    else setImmediate(() => this.#commit());
+  }
+
   #commit(): void {
     const writes = this.#queue;
     this.#queue = [];
     if (writes.length === 0) return;
+    if (writes.length > 1) this.#busyUntil = performance.now() + gatherMilliseconds;
     try {
       this.#requireOpen();
       this.#connection.exec('BEGIN IMMEDIATE');

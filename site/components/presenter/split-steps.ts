@@ -10,6 +10,7 @@ export interface Step {
 }
 
 type Node = ReturnType<typeof parseDocument>['children'][number];
+type Element = Extract<Node, { attribs: unknown }>;
 
 interface Block {
   readonly kind: 'heading' | 'workbench' | 'text' | 'invisible';
@@ -24,58 +25,79 @@ const charactersPerLine = 84;
 const gapInLines = 0.6;
 const codeLineInLines = 0.72;
 const figureInLines = 9.5;
+/** A little more than fits, because smaller text is better than code without its paragraph. */
+const linesPerPanel = 13;
 
 /**
  * Cuts a rendered lesson at its headings and workbenches, and between blocks where prose would
- * not fit on a screen. The steps hold all of the HTML, in order.
+ * not fit on a screen. The steps hold all of the content, in order.
  */
 export function splitSteps(html: string): Step[] {
+  let heading: string | undefined;
+  return groupBlocks(blocksOf(html), linesPerStep).map((group) => {
+    const own = group.findLast(({ kind }) => kind === 'heading');
+    heading = own?.text ?? heading;
+    const kind = group.some((block) => block.kind === 'workbench') ? 'workbench' : 'prose';
+    return { kind, html: htmlOf(group), heading, continues: !own };
+  });
+}
+
+/** `room` is the number of lines that a group may fill. */
+function groupBlocks(blocks: readonly Block[], room: number): Block[][] {
   const groups: Block[][] = [];
   let pending: Block[] = [];
-  const blocks = blocksOf(html);
   for (const block of blocks) {
     const group = groups.at(-1);
     if (block.kind === 'invisible') {
       (group ?? pending).push(block);
-    } else if (group && belongsIn(group, block)) {
+    } else if (group && belongsIn(group, block, room)) {
       group.push(block);
     } else {
-      groups.push([...pending, ...(group ? takeLeadIn(group, block) : []), block]);
+      groups.push([...pending, ...(group ? takeLeadIn(group, block, room) : []), block]);
       pending = [];
     }
   }
-
-  let heading: string | undefined;
-  return groups.map((group) => {
-    const own = group.findLast(({ kind }) => kind === 'heading');
-    heading = own?.text ?? heading;
-    const kind = group.some((block) => block.kind === 'workbench') ? 'workbench' : 'prose';
-    return { kind, html: group.map((block) => block.html).join(''), heading, continues: !own };
-  });
+  return groups;
 }
 
-function belongsIn(group: readonly Block[], block: Block): boolean {
+function belongsIn(group: readonly Block[], block: Block, room: number): boolean {
   const seen = group.filter(({ kind }) => kind !== 'invisible');
   if (seen.every(({ kind }) => kind === 'heading')) return true;
   if (block.kind !== 'text' || seen.some(({ kind }) => kind === 'workbench')) return false;
-  return sum([...seen, block].map(({ lines }) => lines)) <= linesPerStep;
+  return sum([...seen, block].map(({ lines }) => lines)) <= room;
 }
 
 /** A paragraph that ends in a colon moves to the step of the list or code that it introduces. */
-function takeLeadIn(group: Block[], next: Block): Block[] {
+function takeLeadIn(group: Block[], next: Block, room: number): Block[] {
   const texts = group.filter(({ kind }) => kind === 'text');
   const last = texts.at(-1);
   if (next.kind !== 'text' || texts.length < 2 || !last?.text.endsWith(':')) return [];
-  return last.lines + next.lines <= linesPerStep ? group.splice(group.indexOf(last)) : [];
+  return last.lines + next.lines <= room ? group.splice(group.indexOf(last)) : [];
 }
 
 function blocksOf(html: string): Block[] {
-  const nodes = parseDocument(html, { withStartIndices: true }).children;
-  return nodes.map((node, index) => {
+  const nodes = parseDocument(html, { withStartIndices: true, withEndIndices: true }).children;
+  return nodes.flatMap((node, index) => {
     const start = index === 0 ? 0 : node.startIndex!;
     const slice = html.slice(start, nodes[index + 1]?.startIndex ?? html.length);
-    return { ...describe(node), html: slice };
+    const block = { ...describe(node), html: slice };
+    const isPanel = 'attribs' in node && node.attribs.role === 'note';
+    return isPanel && block.lines > linesPerStep ? splitPanel(node, html) : block;
   });
+}
+
+/** Each part of a tall panel has the panel's frame, and its first child, which is its label. */
+function splitPanel(panel: Element, html: string): Block[] {
+  const contentStart = panel.children.find((child) => 'attribs' in child)!.endIndex! + 1;
+  const contentEnd = panel.children.at(-1)!.endIndex! + 1;
+  const opening = html.slice(panel.startIndex!, contentStart);
+  const content = html.slice(contentStart, contentEnd);
+  return groupBlocks(blocksOf(content), linesPerPanel).map((group) => ({
+    kind: 'text',
+    html: `${opening}${htmlOf(group)}</${panel.name}>`,
+    text: '',
+    lines: linesPerStep,
+  }));
 }
 
 function describe(node: Node): Omit<Block, 'html'> {
@@ -94,7 +116,7 @@ function describe(node: Node): Omit<Block, 'html'> {
   return { kind: 'text', text, lines: linesOf(node) + gapInLines };
 }
 
-/** An estimate. A step that turns out too tall scrolls. */
+/** An estimate. The page shrinks a step that turns out too tall. */
 function linesOf(node: Node): number {
   const text = DomUtils.innerText(node).trim();
   const wrapped = Math.ceil(text.replace(/\s+/g, ' ').length / charactersPerLine);
@@ -104,6 +126,10 @@ function linesOf(node: Node): number {
   if (node.name === 'tr') return wrapped + 0.4;
   if (node.name === 'p' || node.name === 'li') return wrapped + 0.2;
   return sum(node.children.map(linesOf));
+}
+
+function htmlOf(blocks: readonly Block[]): string {
+  return blocks.map(({ html }) => html).join('');
 }
 
 function sum(numbers: readonly number[]): number {

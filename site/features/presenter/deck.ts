@@ -1,3 +1,4 @@
+import { shrinkToFit } from '../../ui/shrink-to-fit.ts';
 import { fragmentOf, indexIn } from './step-fragment.ts';
 import { workbenchPanes } from './keys.ts';
 
@@ -25,6 +26,7 @@ export class Deck {
     const keepsFocus = document.activeElement?.closest('.present-bar');
     this.#steps.forEach((step, at) => step.toggleAttribute('data-current', at === index));
     if (!keepsFocus) this.#current.focus({ preventScroll: true });
+    this.fit();
 
     this.#root.style.setProperty('--present-progress', String((index + 1) / count));
     this.#root.querySelector('[data-position]')!.textContent = `${index + 1} of ${count}`;
@@ -33,6 +35,10 @@ export class Deck {
       index === count - 1 && !this.#nextLesson,
     );
     history.replaceState(history.state, '', fragmentOf(index));
+  }
+
+  fit(): void {
+    shrinkToFit(this.#current);
   }
 
   /** Going on from the last step opens the next lesson, unless a key is merely held down. */

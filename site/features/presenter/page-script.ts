@@ -2,6 +2,7 @@
 import { trackParameter } from '../tracks/followed-track.ts';
 import { Deck } from './deck.ts';
 import { commandFor, focusOf, type Command } from './keys.ts';
+import { connectTimer } from './timer.ts';
 
 const root = document.querySelector<HTMLElement>('.present')!;
 const deck = new Deck(root);
@@ -44,6 +45,8 @@ for (const button of root.querySelectorAll<HTMLElement>('[data-command]')) {
   button.addEventListener('click', () => actions[button.dataset.command as Command](false));
 }
 addEventListener('hashchange', () => deck.follow(location.hash));
+addEventListener('resize', () => deck.fit());
+document.fonts.addEventListener('loadingdone', () => deck.fit());
 document.addEventListener('fullscreenchange', () => {
   fullScreenButton.ariaPressed = String(document.fullscreenElement !== null);
 });
@@ -52,4 +55,5 @@ fullScreenButton.hidden = !document.fullscreenEnabled;
 // The site's header is hidden here, but a projector often wants the other theme.
 fullScreenButton.before(...document.querySelectorAll('[data-theme-toggle]'));
 showLessonOrder();
+connectTimer(root.querySelector('.present-timer')!);
 deck.follow(location.hash);

@@ -40,6 +40,12 @@ describe('splitSteps', () => {
     ];
     expect(htmlOf(splitSteps(parts.join('')))).toEqual(parts);
   });
+
+  it('cuts a tall panel, and gives each part the frame and the label', () => {
+    const panel = (content) => `<div class="x" role="note"> <p>Label &amp;</p>${content}</div>`;
+    const parts = [paragraph(3) + paragraph(4), `<pre>${'code\n'.repeat(9)}</pre>`, paragraph(6)];
+    expect(htmlOf(splitSteps(panel(parts.join(''))))).toEqual(parts.map(panel));
+  });
 });
 
 it.each([

@@ -6,6 +6,7 @@ import { noTranslate } from '../../../ui/no-translate.ts';
 import { QrCode } from '../../../ui/QrCode.tsx';
 import type { LiveDashboard } from './live-dashboard.ts';
 import { Setting } from './Setting.tsx';
+import './invitation.css';
 
 interface InvitationProps {
   readonly classInfo: InstructorClass;

@@ -15,7 +15,7 @@ interface TopBarProps extends PanelProps {
 export function TopBar({ led, dashboard, lesson, invitation, children }: TopBarProps): JSX.Element {
   const { class: classInfo, learners, online } = dashboard;
   const track = led.course.tracks.find(({ slug }) => slug === classInfo.track);
-  const isLive = led.live.state.value === 'live';
+  const isLive = led.live.feed.state.value === 'live';
   const link = (label: string, path: string) => (
     <a class="lab-button small quiet" target="_blank" href={withBase(path)}>
       {label}
@@ -37,7 +37,11 @@ export function TopBar({ led, dashboard, lesson, invitation, children }: TopBarP
         </p>
       </div>
       <div class="lab-row">
-        {lesson && link('Presenter view', `/present/${lesson.slug}/?track=${classInfo.track}`)}
+        {lesson &&
+          link(
+            'Presenter view',
+            `/present/${lesson.slug}/?track=${classInfo.track}&class=${classInfo.id}`,
+          )}
         {link('Projector', `/class/projector/${location.hash}`)}
         {track?.hasNotes && link('Instructor notes', `/tracks/${track.slug}/notes/`)}
         <DialogButton

@@ -18,7 +18,7 @@ export function followInTab(live: LiveDashboard): () => void {
       feed = undefined;
     } else if (!feed) {
       feed = new AbortController();
-      void live.follow(feed.signal);
+      void live.feed.follow(feed.signal);
     }
   }
   function onVisibilityChange(): void {

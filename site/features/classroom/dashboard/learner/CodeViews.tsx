@@ -7,6 +7,7 @@ import { FileDiff } from '../../../workbench/panels/FileDiff.tsx';
 import { pathsInTabOrder } from '../../../workbench/session/files.ts';
 import { specOf } from '../../../workbench/spec-of.ts';
 import '../../../workbench/styles/index.css';
+import './code-views.css';
 
 interface CodeViewsProps {
   readonly published: PublishedWorkbench;

@@ -56,6 +56,9 @@ const plugins = () => [
   notices.plugin(),
 ];
 
+// Filling the cache takes seconds, which is no reason for a warning.
+const quietBundler = { checks: { bundlerTimings: false } };
+
 const frame = ['Head', 'Header', 'Sidebar', 'Hero', 'PageTitle', 'Footer', 'ThemeProvider'];
 
 export default defineConfig({
@@ -120,7 +123,7 @@ export default defineConfig({
   ],
   vite: {
     // The sandboxes' scripts are large, and load only when they are needed.
-    build: { chunkSizeWarningLimit: 1000 },
+    build: { chunkSizeWarningLimit: 1000, rolldownOptions: quietBundler },
     environments: {
       client: {
         build: { rolldownOptions: { output: { codeSplitting: { groups: sharedChunks } } } },
@@ -131,7 +134,10 @@ export default defineConfig({
       format: 'es',
       plugins,
       // As Astro names them, so that a file which the pages also use is published once.
-      rolldownOptions: { output: { assetFileNames: '_astro/[name].[hash][extname]' } },
+      rolldownOptions: {
+        ...quietBundler,
+        output: { assetFileNames: '_astro/[name].[hash][extname]' },
+      },
     },
   },
 });

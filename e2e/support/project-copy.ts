@@ -1,7 +1,10 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { cp, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { seedFolder } from '../../sandbox-runtime/assets/disk-cache.ts';
+import { nextSeedFolder } from '../../scripts/support/build.mjs';
 
 const root = join(import.meta.dirname, '../..');
 const sources = [
@@ -26,6 +29,9 @@ export async function copyProject() {
   const directory = await mkdtemp(join(root, 'test-results/project-'));
   for (const name of sources)
     await cp(join(root, name), join(directory, name), { recursive: true });
+  // As in a package, so that the editor and the libraries are not bundled again.
+  if (existsSync(nextSeedFolder))
+    await cp(nextSeedFolder, join(directory, seedFolder), { recursive: true });
   return {
     directory,
     dist: join(directory, 'dist'),

@@ -19,8 +19,12 @@ export async function timeDev([program, ...args], options, browser) {
   const server = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'inherit'] });
   const closed = once(server, 'close');
   try {
-    await page.goto(`${await addressOf(server)}/lessons/lifetimes/?engine=worker`);
-    await page.waitForFunction(() => !document.querySelector('astro-island[ssr]'));
+    const lesson = `${await addressOf(server)}/lessons/lifetimes/?engine=worker`;
+    // Vite may reload the page once, before it has loaded.
+    await page.goto(lesson, { waitUntil: 'commit' });
+    await page.waitForFunction(
+      () => document.readyState === 'complete' && !document.querySelector('astro-island[ssr]'),
+    );
     const seconds = secondsSince(start);
     const verdict = await new WorkbenchPage(page, 'lifetimes/pick-lifetimes').check();
     if (verdict !== 'failed') throw new Error(`The starter's Check ended with "${verdict}".`);

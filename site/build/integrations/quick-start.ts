@@ -44,6 +44,11 @@ function inDev(root: string): Plugin {
   return {
     name,
     config: () => ({ server: { watch: { ignored: [ignored] } } }),
+    // Without a map, Vite would make one for each of Astro's own files.
+    transform: {
+      filter: { id: /node_modules\/(astro|@astrojs)\/.*\.js$/ },
+      handler: (code) => ({ code, map: { mappings: '' } }),
+    },
     configEnvironment: (environment) =>
       environment === 'client' ? null : { resolve: { external } },
   };

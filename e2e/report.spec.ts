@@ -117,6 +117,6 @@ test('dropped files of one name share a row until it is split, for a track, on a
   await listed.first().getByRole('button', { name: 'Move to its own row' }).press('Enter');
   await page.getByRole('button', { name: 'Sam (file 1)' }).press('Enter');
   await page.getByRole('button', { name: 'Remove from the report' }).press('Enter');
-  await expect(page.getByRole('rowheader')).toHaveText([/^Sam 0/, 'Passed, of 1']);
+  await expect(page.getByRole('rowheader')).toHaveText([/^Sam +0/, 'Passed, of 1']);
   await expect(page.getByRole('button', { name: 'Choose progress files' })).toBeFocused();
 });

@@ -1,7 +1,6 @@
 import { ClassError } from '../../shared/class-protocol/class-error.ts';
 import type { Question } from '../../shared/class-protocol/votes.ts';
-import type { Catalog, PublishedWorkbench } from '../../shared/catalog.ts';
-import { columnsOf, type Column } from '../../shared/report/columns.ts';
+import type { Catalog, CatalogExercise, PublishedWorkbench } from '../../shared/catalog.ts';
 import type { SiteFolder } from '../static/site-folder.ts';
 
 export interface Prediction {
@@ -13,13 +12,13 @@ export interface Prediction {
 /** Looks up the site's tracks, exercises and predictions. */
 export class CatalogIndex {
   readonly #catalog: Catalog;
-  readonly #exercisesByLesson: ReadonlyMap<string, readonly Column[]>;
+  readonly #exercisesByLesson: ReadonlyMap<string, readonly CatalogExercise[]>;
   readonly #lessonByExercise: ReadonlyMap<string, string>;
   readonly #predictions: ReadonlyMap<string, Prediction>;
 
   private constructor(catalog: Catalog, predictions: readonly Prediction[]) {
     this.#catalog = catalog;
-    this.#exercisesByLesson = new Map(catalog.lessons.map((one) => [one.slug, columnsOf([one])]));
+    this.#exercisesByLesson = new Map(catalog.lessons.map((one) => [one.slug, one.exercises]));
     this.#lessonByExercise = new Map(
       catalog.lessons.flatMap(({ slug, exercises }) => exercises.map(({ id }) => [id, slug])),
     );
@@ -54,7 +53,7 @@ export class CatalogIndex {
     return this.#exercisesByLesson.has(slug);
   }
 
-  exercisesOf(lessons: readonly string[]): Column[] {
+  exercisesOf(lessons: readonly string[]): CatalogExercise[] {
     return lessons.flatMap((lesson) => this.#exercisesByLesson.get(lesson) ?? []);
   }
 

@@ -177,7 +177,7 @@ describe('the instructor', () => {
     await join('山田 Zoë');
     const csv = String(Buffer.from(await (await instructor.csv()).arrayBuffer()));
     expect(csv.replace(/\d{4}-[\d: -]+/g, 'then').split('\r\n')).toEqual([
-      '\uFEFF"Name","Joined (UTC)","Passed","seams: Exercise 1 (seams/1)","seams: Exercise 2 (seams/2)","scopes: Exercise 1 (scopes/1)"',
+      '\uFEFF"Name","Joined (UTC)","Passed","seams/1","seams/2","scopes/1"',
       `"'=1+1","then",1,"passed, solution viewed","not started","not started"`,
       '"山田 Zoë","then",0,"not started","not started","not started"',
       '',

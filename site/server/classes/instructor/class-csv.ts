@@ -1,12 +1,12 @@
 import { describeProgress } from '../../../shared/class-protocol/dashboard.ts';
 import type { LearnerProgress } from '../../../shared/class-protocol/responses.ts';
+import type { CatalogExercise } from '../../../shared/catalog.ts';
 import { toCsv } from '../../../shared/csv.ts';
-import { columnNameWithId, type Column } from '../../../shared/report/columns.ts';
 
 /** A row for each learner and a column for each exercise of the track. */
 export function classCsv(
   learners: readonly LearnerProgress[],
-  exercises: readonly Column[],
+  exercises: readonly CatalogExercise[],
 ): string {
   const rows = learners.map((learner) => {
     const cells = exercises.map(({ id }) => learner.exercises[id]);
@@ -17,5 +17,5 @@ export function classCsv(
       ...cells.map(describeProgress),
     ];
   });
-  return toCsv([['Name', 'Joined (UTC)', 'Passed', ...exercises.map(columnNameWithId)], ...rows]);
+  return toCsv([['Name', 'Joined (UTC)', 'Passed', ...exercises.map(({ id }) => id)], ...rows]);
 }

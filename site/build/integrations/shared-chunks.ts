@@ -1,5 +1,5 @@
 /**
- * Small modules that nearly every page loads, gathered into two files. Left alone, the bundler gives
+ * Small modules that many pages load, gathered into a few files. Left alone, the bundler gives
  * each its own file, and the imports and the poorer compression cost a lesson's reader kilobytes.
  * A group also takes all that its modules import, so list nothing that imports a large module.
  */
@@ -27,6 +27,19 @@ export const sharedChunks = [
       'node_modules/@preact/signals',
       'site/ui/Lazy.tsx',
       'site/ui/no-translate.ts',
+    ]),
+  },
+  {
+    // Parts of a workbench that a vote, a diff or a report also uses.
+    name: 'code',
+    test: anyOf([
+      'sandbox-runtime/protocol/job.ts',
+      'sandbox-runtime/protocol/workspace-limits.ts',
+      'site/features/workbench/compiler/published-loader.ts',
+      'site/features/workbench/editor/CodeLine.tsx',
+      'site/features/workbench/editor/highlight.ts',
+      'site/features/workbench/session/files.ts',
+      'site/features/workbench/solution-hold.ts',
     ]),
   },
 ];

@@ -56,8 +56,6 @@ export const classRates = {
   resuming: { burst: 20, perSecond: 0.1 },
 } as const satisfies Record<string, Rate>;
 
-/** How often a learner's tab reports or asks for the class's state. */
-export const pollMilliseconds = 5_000;
 /** How long the server holds a learner's request for changes when there are none. */
 export const waitMilliseconds = 25_000;
 /** How often a tab asks for changes when the server does not hold its request. */

@@ -26,6 +26,9 @@ export function VotePanel({ classSync, membership, vote }: VotePanelProps): JSX.
   const [waiting, setWaiting] = useState(() => wasTyping && matchMedia('(width < 50rem)').matches);
   const isShown = !waiting && membership.votePutAway !== roundKey(vote);
   const answer = ownAnswer(membership);
+  const connection = classSync.connection.value;
+  // With the server gone for good, the vote would never end.
+  const goesWhenPutAway = connection === 'disconnected' && answer?.sent !== false;
 
   // The end of a round disables or removes the choice that has the focus.
   useLayoutEffect(() => {
@@ -38,7 +41,7 @@ export function VotePanel({ classSync, membership, vote }: VotePanelProps): JSX.
   }, []);
 
   function toggle(): void {
-    if (isShown && classSync.connection.value === 'disconnected') focusPage();
+    if (isShown && goesWhenPutAway) focusPage();
     setWaiting(false);
     classSync.setVotePutAway(isShown);
   }
@@ -49,8 +52,7 @@ export function VotePanel({ classSync, membership, vote }: VotePanelProps): JSX.
       class="class-ballot"
       aria-labelledby={titleId}
       aria-live="off"
-      // With the server gone for good, the vote would never end.
-      hidden={!isShown && classSync.connection.value === 'disconnected' && answer?.sent !== false}
+      hidden={!isShown && goesWhenPutAway}
       data-shown={isShown || undefined}
       data-narrow={wasTyping || undefined}
       onKeyDown={(event) => {
@@ -76,7 +78,7 @@ export function VotePanel({ classSync, membership, vote }: VotePanelProps): JSX.
         </button>
       </div>
       <div class="class-ballot-body" hidden={!isShown}>
-        <VoteCode question={vote} connection={classSync.connection.value} />
+        <VoteCode question={vote} connection={connection} />
         <Choices
           vote={vote}
           chosen={(vote.phase === 'open' ? answer : vote.answer)?.choice}

@@ -38,11 +38,13 @@ export function ProgressGrid(props: ProgressGridProps): JSX.Element {
     button?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [keyTarget]);
 
-  // A long track is wider than the screen.
+  // Scrolls to the lesson's last column, but never so far that the names cover its first.
   useLayoutEffect(() => {
+    const names = frame.current?.querySelector('th');
     const heading = frame.current?.querySelector<HTMLElement>('th[data-open]');
-    if (!frame.current || !heading) return;
-    frame.current.scrollLeft = heading.offsetLeft + heading.offsetWidth - frame.current.clientWidth;
+    if (!frame.current || !names || !heading) return;
+    const room = Math.max(frame.current.clientWidth - heading.offsetWidth, names.offsetWidth);
+    frame.current.scrollLeft = heading.offsetLeft - room;
   }, [lesson]);
 
   function moveFocus(event: KeyboardEvent): void {

@@ -14,7 +14,7 @@ import { downloadProgress } from '../../progress/download-progress.ts';
 import type { ProgressStore } from '../../progress/progress-store.ts';
 import type { ClassSync } from '../learner/class-sync.ts';
 import './entry.css';
-import { isSamePerson, resume } from './resume.ts';
+import { isSamePerson, isSignedInAs, resume } from './resume.ts';
 import { WhatIsShared } from './WhatIsShared.tsx';
 
 interface ResumeFormProps {
@@ -42,8 +42,7 @@ export function ResumeForm(props: ResumeFormProps): JSX.Element {
   function lookUp(typed: string): void {
     action.run(async () => {
       const owner = await findOwner(props.servers, typed);
-      const membership = props.classSync.memberships.refresh();
-      if (membership?.status === 'member' && isSamePerson(membership, owner.offer)) {
+      if (await isSignedInAs(props.classSync, owner.offer)) {
         props.onResumed();
       } else {
         setFound(owner);

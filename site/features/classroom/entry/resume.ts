@@ -18,6 +18,13 @@ export function isSamePerson(membership: Membership | undefined, offer: ResumeOf
   return membership?.class.id === offer.class.id && membership.name === offer.name;
 }
 
+/** Asks the server first, because a new code signs out every device of its owner. */
+export async function isSignedInAs(classSync: ClassSync, offer: ResumeOffer): Promise<boolean> {
+  await classSync.sync().catch(() => {});
+  const membership = classSync.memberships.refresh();
+  return membership?.status === 'member' && isSamePerson(membership, offer);
+}
+
 /** Makes this browser a device of the code's owner, and signs out whoever it was before. */
 export async function resume(classSync: ClassSync, resumption: Resumption): Promise<void> {
   const { serverUrl, code, token, removeWork } = resumption;

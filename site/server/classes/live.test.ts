@@ -96,6 +96,14 @@ describe('a waiting tab', () => {
       expect((await instructor.room()).online).toBe(1);
     });
   });
+
+  it('keeps its learner on its lesson while a second device is on another page', async () => {
+    const room = await classroom();
+    const phone = await room.resume(await room.ada.resumeCode());
+    await waiting(room, room.ada, 'scopes');
+    await phone.watch(new AbortController().signal).next();
+    expect((await room.instructor.dashboard()).online).toEqual({ [room.ada.id]: 'scopes' });
+  });
 });
 
 it('keeps a reply until the learner asks anew, and refuses a repeat or a taken name', async () => {

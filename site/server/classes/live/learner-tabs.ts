@@ -14,6 +14,8 @@ interface WaitingTab {
 
 interface Tabs {
   lesson: string | null;
+  /** The device that named the lesson. */
+  lessonDevice?: string;
   heardAt: number;
   readonly waiting: Set<WaitingTab>;
 }
@@ -31,8 +33,15 @@ export class LearnerTabs {
     this.#tabsOf(member).heardAt = this.#elapsed();
   }
 
+  /** A device on another page does not hide the lesson that a second device has open. */
   setLesson(member: Member, lesson: string | null): void {
-    this.#tabsOf(member).lesson = lesson;
+    const tabs = this.#tabsOf(member);
+    const isOpenElsewhere =
+      tabs.lessonDevice !== member.device &&
+      [...tabs.waiting].some(({ device }) => device === tabs.lessonDevice);
+    if (lesson === null && isOpenElsewhere) return;
+    tabs.lesson = lesson;
+    tabs.lessonDevice = member.device;
   }
 
   online(classId: string): Presence {

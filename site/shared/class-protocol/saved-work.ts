@@ -23,6 +23,8 @@ export interface SavedWork {
   /** Keep it, and pass it to the next call of `savedWork`. */
   readonly workVersion: number;
   readonly exercises: readonly SavedExercise[];
+  /** The exercises whose draft is the code that this device last reported. */
+  readonly ownDrafts: readonly string[];
   readonly answers: readonly (OwnAnswer & { readonly correct: boolean })[];
 }
 
@@ -34,6 +36,7 @@ export function shiftTimes(saved: SavedWork, offset: number): SavedWork {
   });
   return {
     workVersion: saved.workVersion,
+    ownDrafts: saved.ownDrafts,
     exercises: saved.exercises.map(({ draft, pass, ...rest }) => ({
       ...rest,
       draft: draft && shift(draft),

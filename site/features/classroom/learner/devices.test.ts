@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { report, withCode } from '../../../server/testing/classroom.ts';
+import { lookUpResumeCode } from '../../../shared/class-protocol/client.ts';
 import { newSecret } from '../../../shared/class-protocol/secret.ts';
 import { checked, code } from '../../progress/testing/browser-profile.ts';
-import { resume } from '../entry/resume.ts';
+import { isSignedInAs, resume } from '../entry/resume.ts';
 import { inClass, newBrowser } from './testing/in-class.ts';
 
 const texts = (tab, id) =>
@@ -97,6 +98,38 @@ test('typing on one device does not fill the history of the other', async () => 
     await phone.sync();
   }
   expect(texts(phone, 'seams/1')).toEqual(['typed 20', 'mine']);
+});
+
+test('a device is not given back its own code, which it has typed over since', async () => {
+  const room = await inClass();
+  const browser = newBrowser(room.server);
+  const [laptop, phone] = [room.openTab(), browser.openTab()];
+  await laptop.sync();
+  await resumeOn(phone, room);
+  const editor = laptop.work('seams/1');
+  // The phone sends a pass back as news, so the server then holds the phone's copy of the code.
+  for (const [key, passes] of [false, false, true, false].entries()) {
+    for (const { profile } of [room, browser]) profile.time += 2_000;
+    editor.save(code(`sent ${key}`));
+    if (passes) editor.recordVerdict(editor.files, checked('passed'));
+    await laptop.sync();
+    await phone.sync();
+    await phone.sync();
+    editor.save(code(`typed ${key}`));
+    laptop.accept(await room.learner.state(), laptop.memberships.current.value);
+    await laptop.sync();
+  }
+  const drafts = laptop.progress.entries('seams/1').filter(({ kind }) => kind === 'draft');
+  expect(drafts.map(({ files }) => files)).toEqual([code('typed 3')]);
+});
+
+test('a new private code resumes a browser that has not yet heard of being signed out', async () => {
+  const room = await inClass();
+  const tab = room.openTab();
+  const offer = await lookUpResumeCode(room.server.url, await room.learner.resumeCode());
+  expect(await isSignedInAs(tab, offer)).toBe(true);
+  await room.instructor.reissueResumeCode(await room.row());
+  expect(await isSignedInAs(tab, offer)).toBe(false);
 });
 
 test('a tick from a page that sent no passing code comes back, to be re-run', async () => {

@@ -16,8 +16,10 @@ export function missingEntries(
     const revision = exercises.find(({ id }) => id === theirs.exercise)?.revision;
     if (revision === undefined) return [];
     const own = entries.filter(({ subject }) => subject === theirs.exercise);
+    // Typing overwrites a draft, so this device's own code would often seem to be missing.
+    const isOwnDraft = saved.ownDrafts.includes(theirs.exercise);
     return [
-      missingDraft(theirs, own, revision),
+      isOwnDraft ? undefined : missingDraft(theirs, own, revision),
       missingPass(theirs, own, revision),
       missingSolutionView(theirs, own),
     ].filter((entry) => entry !== undefined);

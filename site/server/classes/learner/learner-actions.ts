@@ -63,7 +63,7 @@ export class LearnerActions {
   }
 
   savedWork(tokenHash: string, after: number): SavedWork & { sentAt: number } {
-    const { progress, answers, catalog, now } = this.#context;
+    const { progress, deviceReports, answers, catalog, now } = this.#context;
     const { learner, workVersion } = memberOf(this.#context, tokenHash);
     // A version from the future means that the database was restored from a backup.
     const since = after <= progress.totalsOfLearner(learner.id).version ? after : 0;
@@ -71,6 +71,7 @@ export class LearnerActions {
       workVersion,
       sentAt: now(),
       exercises: progress.savedSince(learner.id, since),
+      ownDrafts: deviceReports.exercisesWithCodeOf(learner.id, tokenHash),
       answers: answers.allOf(learner.id).map((answer) => {
         const found = catalog.prediction(answer.prediction);
         return { ...answer, correct: answer.choice === found?.question.choices[found.correct] };

@@ -30,6 +30,20 @@ export class DeviceReportTable {
       .map((row) => ({ ...row, passed: row.passed === 1 }));
   }
 
+  /** The exercises whose stored code is the code in the device's latest report. */
+  exercisesWithCodeOf(learnerId: string, device: string): string[] {
+    return this.#database
+      .rows<{ exercise: string }>(
+        `SELECT exercise FROM progress
+         JOIN device_reports AS sender USING (learner_id, exercise)
+         JOIN device_reports AS own USING (learner_id, exercise, code_hash)
+         WHERE learner_id = ? AND sender.device = work_device AND own.device = ?`,
+        learnerId,
+        device,
+      )
+      .map((row) => row.exercise);
+  }
+
   save(learnerId: string, exercise: string, report: DeviceReport): void {
     this.#database.run(
       'INSERT OR REPLACE INTO device_reports VALUES (?, ?, ?, ?, ?, ?, ?, ?)',

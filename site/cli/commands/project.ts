@@ -17,12 +17,14 @@ export function setupCommand(packageRoot: string): Command {
   return new Command('setup')
     .description('install the build tools now; dev and build do it when they must')
     .action(async () => {
-      // `npm install --omit=dev` says this to its scripts. Such a machine only serves.
-      const { npm_lifecycle_event: event, NODE_ENV } = process.env;
-      if (event === 'postinstall' && NODE_ENV === 'production') return;
       const { openBuilder } = await import('../project/builder.ts');
       const { findProject } = await import('../project/find-project.ts');
-      const builder = await openBuilder(packageRoot, findProject());
+      const project = findProject();
+      // With --omit=dev, npm sets NODE_ENV: that machine only serves. And a Dockerfile often
+      // installs before it copies the course.
+      const { npm_lifecycle_event: event, NODE_ENV } = process.env;
+      if (event === 'postinstall' && (NODE_ENV === 'production' || !project)) return;
+      const builder = await openBuilder(packageRoot, project);
       process.exitCode = await builder.run('install');
     });
 }
@@ -35,7 +37,11 @@ export function devCommand(packageRoot: string): Command {
     .action(async ({ port, host }: { port: number; host: string | true }) => {
       const { openBuilder } = await import('../project/builder.ts');
       const { findProject } = await import('../project/find-project.ts');
-      const builder = await openBuilder(packageRoot, findProject());
+      const { readConfig } = await import('../../content/read-config.ts');
+      const project = findProject();
+      // Astro would report a mistake here as one in its own configuration.
+      if (project) readConfig(project);
+      const builder = await openBuilder(packageRoot, project);
       // Without its lock file, Astro never moves to the background, where Ctrl+C would miss it.
       const args = ['--port', String(port), '--host', addressOf(host), '--ignore-lock'];
       process.exitCode = await builder.run('dev', args);

@@ -98,7 +98,8 @@ it('backs up a running server to a file that another can start from', async () =
 
   const restored = await serve(folder, 'restored');
   const dashboard = await new InstructorClient(restored.url, room.instructorKey).dashboard();
-  expect(dashboard).toEqual(await room.instructor.dashboard());
+  // Who is online is not stored.
+  expect(dashboard).toEqual({ ...(await room.instructor.dashboard()), online: {} });
 
   await room.instructor.watch().next();
   expect(await live.stop(), 'a clean exit with a dashboard open').toBe(0);

@@ -6,7 +6,7 @@ test('a hidden tab keeps its stream until another dashboard is seen, and then po
   const page = Object.assign(new EventTarget(), { hidden: false });
   vi.stubGlobal('document', page);
   const streams = [];
-  const live = { follow: (signal) => streams.push(signal), refresh: vi.fn() };
+  const live = { feed: { follow: (signal) => streams.push(signal) }, refresh: vi.fn() };
   const stop = followInTab(live);
   const otherTab = new BroadcastChannel('di-lab:dashboards');
   onTestFinished(() => {

@@ -30,6 +30,11 @@ async function held(device) {
   return [status, draft?.files['main.ts'], pass?.files['main.ts']];
 }
 
+async function earlier(device) {
+  const [saved] = (await device.savedWork()).exercises;
+  return saved.earlier.map(({ files }) => files['main.ts']);
+}
+
 describe('a resume code', () => {
   it('adds a device to the same learner, however it is typed and while joining is closed', async () => {
     const { server, laptop, phone, resumeCode, change, instructor } = await twoDevices({
@@ -160,6 +165,49 @@ describe('reports from two devices', () => {
     expect(await held(laptop)).toEqual(['working', 'third', undefined]);
   });
 
+  it('lose the tick of a signed-out device when another takes its own back', async () => {
+    const { laptop, phone } = await twoDevices();
+    for (const device of [laptop, phone]) await write(device, 1, 'passes', { passes: true });
+    await laptop.signOut();
+    await write(phone, 2, 'edited');
+    await write(phone, 3, 'edited again');
+    expect((await held(phone))[0]).toBe('working');
+  });
+
+  it('lose the tick of a signed-out device when its code fails, but not other code', async () => {
+    const { laptop, phone } = await twoDevices();
+    await write(laptop, 1, 'passed once', { passes: true });
+    await laptop.signOut();
+    const statusAfterFailing = async (sequence, text) => {
+      const results = { status: 'failed', stale: false, checks: [] };
+      await phone.report([report(sequence, { work: { files: { 'main.ts': text }, results } })]);
+      return (await held(phone))[0];
+    };
+    expect(await statusAfterFailing(1, 'other')).toBe('passed');
+    expect(await statusAfterFailing(2, 'passed once')).toBe('working');
+  });
+
+  it.each([
+    ['past the quota', 2_000],
+    ['left out for its size', 0],
+  ])('keep the stored code as an earlier version if newer code is %s', async (_, length) => {
+    const { server, laptop, phone, instructor, resume, resumeCode } = await twoDevices({
+      limits: { learnerWorkBytes: 1_500 },
+    });
+    await write(laptop, 1, 'stored', { age: 2 * minute });
+    if (length === 0) await laptop.report([report(2)]);
+    else await write(phone, 1, 'x'.repeat(length), { age: minute });
+    // A device that has fetched the stored code sends it back.
+    await write(await resume(resumeCode), 1, 'stored', { age: 2 * minute });
+    expect(await instructor.latestWork(laptop.id)).toMatchObject({ hasWork: false, work: null });
+    expect(await held(phone)).toEqual(['working', undefined, undefined]);
+    expect(await earlier(phone)).toEqual(['stored']);
+
+    server.wait(1);
+    await write(laptop, 3, 'fits');
+    expect([await held(phone), await earlier(phone)]).toEqual([['working', 'fits', undefined], []]);
+  });
+
   it('keep the code that passed from a page that does not name it', async () => {
     const { laptop } = await twoDevices();
     const results = { status: 'passed', stale: false, checks: [] };
@@ -219,4 +267,19 @@ it('merges two learners into the best of both, whose devices and codes all go on
   }
   expect(await outcome(instructor.mergeLearners(laptop.id, laptop.id))).toBe('invalid');
   expect(await outcome(instructor.mergeLearners(twin.id, laptop.id))).toBe('not-found');
+});
+
+it('keeps the drafts that merges displace, up to a limit and within the quota', async () => {
+  const limits = { mergedDrafts: 2, learnerWorkBytes: 1_500 };
+  const { laptop, join, instructor } = await twoDevices({ limits });
+  const long = 'x'.repeat(1_000);
+  await write(laptop, 1, 'oldest', { age: 9 * minute });
+  for (const [index, text] of [long, 'b', long, 'newest', 'newest'].entries()) {
+    const twin = await join('Ada');
+    await write(twin, 1, text, { age: (8 - index) * minute });
+    await instructor.mergeLearners(laptop.id, twin.id);
+  }
+  expect([(await held(laptop))[1], await earlier(laptop)]).toEqual(['newest', [long, 'b']]);
+  const { receipts } = await write(laptop, 1, long, { exercise: 'seams/2' });
+  expect(receipts[0].outcome).toBe('stored-without-work');
 });

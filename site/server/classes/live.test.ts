@@ -123,6 +123,20 @@ it('keeps a reply until the learner asks anew, and refuses a repeat or a taken n
   expect(learner.reply).toBeNull();
 });
 
+it('projects only the code that the instructor has read', async () => {
+  const { ada, instructor, change } = await classroom();
+  const project = ({ codeHash }) =>
+    change({ spotlight: { learnerId: ada.id, exercise: 'seams/1', codeHash } });
+  await ada.report([report(1, withCode('read'))]);
+  const read = await instructor.latestWork(ada.id);
+  await ada.report([report(2, withCode('// by Ada'))]);
+  await expect(project(read)).rejects.toThrow('Look at the newer work first');
+  expect((await instructor.room()).spotlight).toBeNull();
+  await ada.report([report(3, { status: 'stuck', ...withCode('read') })]);
+  await project(read);
+  expect((await instructor.room()).spotlight).toMatchObject(withCode('read'));
+});
+
 it('shows the room ticks and a still copy of chosen code, and never a name', async () => {
   const { ada, instructor, change } = await classroom();
   const rooms = instructor.watchRoom();

@@ -16,6 +16,8 @@ export const classLimits = {
   /** Past either of these, progress is still recorded but code is not. */
   learnerWorkBytes: 2_000_000,
   classWorkBytes: 200_000_000,
+  /** Of one exercise: drafts that lost to newer ones when learners were merged. */
+  mergedDrafts: 5,
   databaseBytes: 2_000_000_000,
   learnersInClass: 500,
   /** One more signs out the device that was added first. */

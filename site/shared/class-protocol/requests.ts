@@ -91,7 +91,7 @@ const exerciseReportSchema = z.object({
   failedChecks: z.int().min(0).max(1_000_000),
   /** The names of the checks that fail now. */
   failing: z.array(checkName).max(classLimits.failingChecks),
-  /** Leaving it out removes the code that this device sent before, which would now be out of date. */
+  /** Leaving it out makes the code that this device sent before an earlier version. */
   work: workSchema.optional(),
   /** With the status `passed`: the code that earned the tick. */
   pass: z.object({ files, revision: id, at: deviceTime }).check(fitsWorkLimit).optional(),
@@ -153,8 +153,14 @@ export const classChangeSchema = z.object({
   vote: voteActionSchema.optional(),
   /** Replaces the announcement; `null` withdraws it. */
   announcement: label(classLimits.messageCharacters).nullable().optional(),
-  /** Puts a copy of a learner's latest code on the projector; `null` takes it off. */
-  spotlight: z.object({ learnerId: id, exercise: id }).nullable().optional(),
+  /**
+   * Puts a copy of a learner's latest code on the projector; `null` takes it off. With the
+   * `codeHash` of the work that the instructor has read, any other code is `out-of-date`.
+   */
+  spotlight: z
+    .object({ learnerId: id, exercise: id, codeHash: id.optional() })
+    .nullable()
+    .optional(),
 });
 
 /** The `version` of the learner that the instructor was looking at. Any other is `out-of-date`. */

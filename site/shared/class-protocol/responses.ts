@@ -125,6 +125,8 @@ export interface ExerciseProgress extends Omit<ExerciseReport, 'work' | 'pass'> 
 
 export interface LatestWork extends ExerciseProgress {
   readonly work: Work | null;
+  /** Identifies the files in `work`. */
+  readonly codeHash?: string;
 }
 
 export interface LearnerProgress extends Learner {

@@ -17,6 +17,8 @@ export interface SavedExercise extends Pick<
   readonly draft: SavedCode | null;
   /** The code that earned the tick. It can be null for a `passed` exercise, as past a size limit. */
   readonly pass: SavedCode | null;
+  /** Drafts that a merge displaced, and the last that was stored if the newest is too large. */
+  readonly earlier: readonly SavedCode[];
 }
 
 export interface SavedWork {
@@ -37,10 +39,11 @@ export function shiftTimes(saved: SavedWork, offset: number): SavedWork {
   return {
     workVersion: saved.workVersion,
     ownDrafts: saved.ownDrafts,
-    exercises: saved.exercises.map(({ draft, pass, ...rest }) => ({
+    exercises: saved.exercises.map(({ draft, pass, earlier, ...rest }) => ({
       ...rest,
       draft: draft && shift(draft),
       pass: pass && shift(pass),
+      earlier: earlier.map(shift),
     })),
     answers: saved.answers.map(shift),
   };

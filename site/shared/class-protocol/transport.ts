@@ -23,9 +23,19 @@ export class Transport {
 
   /** A request that the server may hold for `waitMilliseconds`. */
   async longPoll<Result>(path: string, signal: AbortSignal): Promise<Result> {
-    const timeout = AbortSignal.timeout(waitMilliseconds + requestMilliseconds);
-    const response = await this.#send('GET', path, AbortSignal.any([signal, timeout]));
-    return (await response.json().catch(unreachable)) as Result;
+    // Safari has `AbortSignal.any` only from 17.4.
+    const connection = new AbortController();
+    const disconnect = (): void => connection.abort();
+    const timer = setTimeout(disconnect, waitMilliseconds + requestMilliseconds);
+    if (signal.aborted) disconnect();
+    signal.addEventListener('abort', disconnect);
+    try {
+      const response = await this.#send('GET', path, connection.signal);
+      return (await response.json().catch(unreachable)) as Result;
+    } finally {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', disconnect);
+    }
   }
 
   /** A blob keeps the byte-order mark that `text()` would drop. */

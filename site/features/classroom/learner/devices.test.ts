@@ -209,3 +209,47 @@ test('a rename, a merge and a new code reach the browser', async () => {
   await tab.sync();
   expect(tab.memberships.current.value.status).toBe('signed-out');
 });
+
+test('a merge brings back the draft of a cleared browser, as an earlier version', async () => {
+  const room = await inClass();
+  const cleared = room.openTab();
+  cleared.work('seams/1').save(code('an hour of work'));
+  room.profile.waitMinutes(5);
+  await cleared.sync();
+
+  const browser = newBrowser(room.server);
+  const duplicate = await room.join('Zoë');
+  await browser.begin(duplicate);
+  const tab = browser.openTab();
+  tab.work('seams/1').save(code('one key'));
+  await tab.sync();
+  await room.instructor.mergeLearners(room.id, duplicate.id);
+  // The earlier draft then seems to be the newer one.
+  browser.profile.waitMinutes(60);
+  for (let round = 0; round < 3; round++) await tab.sync();
+  const phone = newBrowser(room.server).openTab();
+  await resumeOn(phone, room);
+  for (const it of [tab, phone]) {
+    expect(texts(it, 'seams/1')).toEqual(['one key', 'an hour of work']);
+  }
+});
+
+test('resuming does not change when anything was last worked on', async () => {
+  const room = await inClass();
+  const laptop = room.openTab();
+  laptop.work('seams/1').recordVerdict(code('passing'), checked('passed'));
+  laptop.work('seams/2').recordVerdict(code('failing'), checked('failed'));
+  laptop.work('scopes/1').markSolutionViewed();
+  await laptop.sync();
+  const times = async () => Object.values((await room.row()).exercises).map((it) => it.updatedAt);
+  const before = await times();
+  room.server.wait(60);
+  const phone = newBrowser(room.server).openTab();
+  await resumeOn(phone, room);
+  expect(await times()).toEqual(before);
+
+  phone.work('seams/2').save(code('edited'));
+  await phone.sync();
+  expect((await room.work()).exercise).toBe('seams/2');
+  expect((await room.work()).updatedAt).toBeGreaterThan(Math.max(...before));
+});

@@ -18,8 +18,10 @@ export function missingEntries(
     const own = entries.filter(({ subject }) => subject === theirs.exercise);
     // Typing overwrites a draft, so this device's own code would often seem to be missing.
     const isOwnDraft = saved.ownDrafts.includes(theirs.exercise);
+    const draft = isOwnDraft ? undefined : missingDraft(theirs, own, revision);
     return [
-      isOwnDraft ? undefined : missingDraft(theirs, own, revision),
+      draft,
+      ...missingEarlierDrafts(theirs, draft ? [...own, draft] : own, revision),
       missingPass(theirs, own, revision),
       missingSolutionView(theirs, own),
     ].filter((entry) => entry !== undefined);
@@ -43,6 +45,26 @@ function missingDraft(
   const candidates = at > (drafts[0]?.at ?? 0) ? drafts.slice(0, 1) : drafts;
   if (candidates.some((it) => sameFiles(it.files, files))) return undefined;
   return { kind: 'draft', subject: exercise, at, revision, origin: 'edit', files };
+}
+
+function missingEarlierDrafts(
+  { exercise, earlier }: SavedExercise,
+  own: readonly Entry[],
+  currentRevision: string,
+): Entry[] {
+  const drafts = newestFirst(own, 'draft');
+  // Whatever the clocks say, these must not take the place of the code in the editor.
+  const latest = Math.max(1, (drafts[0]?.at ?? Infinity) - 1);
+  return earlier
+    .filter(({ files }) => !drafts.some((it) => sameFiles(it.files, files)))
+    .map(({ files, at, revision = currentRevision }) => ({
+      kind: 'draft',
+      subject: exercise,
+      at: Math.min(at, latest),
+      revision,
+      origin: 'edit',
+      files,
+    }));
 }
 
 function missingPass(

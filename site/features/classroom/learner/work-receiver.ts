@@ -72,9 +72,10 @@ export class WorkReceiver {
     const progress = this.#progress;
     const newestDraft = (id: string) => newestFirst(progress.entries(id), 'draft')[0];
     // Other entries are stored as imported, so that they are never pruned.
-    const typed = entries.filter(
-      ({ kind, subject, at }) => isLive && kind === 'draft' && at > (newestDraft(subject)?.at ?? 0),
-    );
+    const drafts = isLive ? newestFirst(entries, 'draft') : [];
+    const typed: Entry[] = drafts
+      .filter((draft) => draft === drafts.find(({ subject }) => subject === draft.subject))
+      .filter(({ subject, at }) => at > (newestDraft(subject)?.at ?? 0));
     const before = typed.map(({ subject }) => newestDraft(subject));
     const cause = progress.addAll(entries.map((it) => encodeRecord(it, !typed.includes(it))));
     if (cause) return cause;

@@ -9,16 +9,23 @@ const texts = (zip) =>
   Object.fromEntries(
     Object.entries(unzipSync(zip)).map(([path, bytes]) => [path, Buffer.from(bytes).toString()]),
   );
-const author = (name, files) => ({ name, read: () => [{ exercise: 'a/b', draft: { files } }] });
+const author = (name, files) => ({
+  name,
+  read: () => [{ exercise: 'a/b', draft: { files }, earlier: [] }],
+});
 
-it("exports each learner's latest code and the code that passed", async () => {
+it("exports each learner's latest code, the code that passed and earlier drafts", async () => {
   const { join, instructor } = await openClass(await testServer());
   const [zoe] = [await join('Zoë'), await join('Idle')];
   const pass = { ...withCode('passes').work, revision: 'r1', at: 1 };
+  const twin = await join('Zoë');
+  await twin.report([report(1, { work: { ...withCode('früher').work, at: 1 } })]);
   await zoe.report([report(1, { status: 'passed', pass, ...withCode('später') })]);
+  await instructor.mergeLearners(zoe.id, twin.id);
   expect(texts(await (await instructor.codeZip()).bytes())).toEqual({
     'Zoë/seams/1/latest/main.ts': 'später',
     'Zoë/seams/1/passed/main.ts': 'passes',
+    'Zoë/seams/1/earlier-1/main.ts': 'früher',
   });
 });
 

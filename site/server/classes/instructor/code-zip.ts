@@ -74,9 +74,12 @@ function filesOf(exercises: readonly SavedExercise[]): [string, Uint8Array][] {
       Buffer.from(text),
     ]);
   };
-  return exercises.flatMap(({ exercise, draft, pass }) => [
+  return exercises.flatMap(({ exercise, draft, pass, earlier }) => [
     ...folder([...exercise.split('/'), 'latest'], draft),
     ...folder([...exercise.split('/'), 'passed'], pass),
+    ...earlier.flatMap((code, index) =>
+      folder([...exercise.split('/'), `earlier-${index + 1}`], code),
+    ),
   ]);
 }
 

@@ -3,6 +3,7 @@ import { nextSequence } from '../../../shared/class-protocol/reports.ts';
 import type { ClassChange } from '../../../shared/class-protocol/requests.ts';
 import type { InstructorClass, LatestWork } from '../../../shared/class-protocol/responses.ts';
 import { classOfKey, toInstructorClass, type ClassContext } from '../class-context.ts';
+import { hashCode } from '../hash-code.ts';
 import type { StoredClass } from '../storage/class-table.ts';
 import { classCsv } from './class-csv.ts';
 import { learnersWithProgress } from './class-views.ts';
@@ -36,9 +37,9 @@ export class InstructorActions {
   latestWork(keyHash: string, learnerId: string, exercise: string | undefined): LatestWork {
     const { learners, progress } = this.#context;
     const inClass = learners.inClass(this.authenticate(keyHash).state.id, learnerId);
-    const work = inClass && progress.latestWork(learnerId, exercise);
-    if (!work) throw new ClassError('not-found', 'That learner has shared no such work here.');
-    return work;
+    const latest = inClass && progress.latestWork(learnerId, exercise);
+    if (!latest) throw new ClassError('not-found', 'That learner has shared no such work here.');
+    return latest.work ? { ...latest, codeHash: hashCode(latest.work.files) } : latest;
   }
 
   async change(keyHash: string, change: ClassChange): Promise<InstructorClass> {
@@ -48,12 +49,7 @@ export class InstructorActions {
       const { id } = stored.state;
       classes.update(stored);
       if (change.vote) runVote(this.#context, id, change.vote);
-      if (change.spotlight) {
-        const { learnerId, exercise } = change.spotlight;
-        const { work } = this.latestWork(keyHash, learnerId, exercise);
-        if (!work) throw new ClassError('not-found', 'That learner has shared no code for it.');
-        classes.setSpotlight(id, learnerId, { exercise, work });
-      }
+      if (change.spotlight) this.#project(keyHash, id, change.spotlight);
       if (change.spotlight === null) classes.clearSpotlight(id);
       return toInstructorClass(this.#context, stored);
     });
@@ -74,6 +70,16 @@ export class InstructorActions {
     feed.end(classId);
     tabs.forgetClass(classId);
     voteCache.forget(classId);
+  }
+
+  #project(keyHash: string, classId: string, chosen: NonNullable<ClassChange['spotlight']>): void {
+    const { learnerId, exercise } = chosen;
+    const { work, codeHash } = this.latestWork(keyHash, learnerId, exercise);
+    if (!work) throw new ClassError('not-found', 'That learner has shared no code for it.');
+    if (chosen.codeHash !== undefined && chosen.codeHash !== codeHash) {
+      throw new ClassError('out-of-date', 'The code has changed. Look at the newer work first.');
+    }
+    this.#context.classes.setSpotlight(classId, learnerId, { exercise, work });
   }
 
   #changed(stored: StoredClass, change: ClassChange): StoredClass {

@@ -1,8 +1,9 @@
 // Decides what one device's report changes, given what the learner's other devices have said.
+import { isDeepStrictEqual } from 'node:util';
 import type { ExerciseReport } from '../../../shared/class-protocol/requests.ts';
 import type { SavedCode } from '../../../shared/class-protocol/saved-work.ts';
 import { sameFiles } from '../../../shared/progress/entries.ts';
-import { hashSecret } from '../secrets.ts';
+import { hashCode } from '../hash-code.ts';
 import type { DeviceReport } from '../storage/device-report-table.ts';
 import type { StoredProgress } from '../storage/progress-table.ts';
 import type { DeviceClock } from './device-clock.ts';
@@ -30,7 +31,7 @@ export function reconcile(
   const earlier = deviceReports.find((one) => one.device === device);
   const leader = deviceReports.find((one) => one.device === old?.workDevice);
 
-  const codeHash = work ? hashSecret(JSON.stringify(Object.entries(work.files).sort())) : null;
+  const codeHash = work ? hashCode(work.files) : null;
   const isUnchanged = earlier?.codeHash === codeHash;
   const writtenAt = clock(work?.at);
   // Code of unknown age is no older than this device's last report, which had other code.
@@ -59,8 +60,29 @@ export function reconcile(
     solutionViewed: report.solutionViewed || (old?.progress.solutionViewed ?? false),
     updatedAt: receivedAt,
   };
+  if (old && looksTheSame(old, { ...base, progress })) progress.updatedAt = old.progress.updatedAt;
   const deviceReport = { device, sequence: report.sequence, passed, codeHash, codeAt, receivedAt };
   return { stored: { ...base, progress }, deviceReport, leads };
+}
+
+/** True if the instructor would see no difference. */
+function looksTheSame(a: StoredProgress, b: StoredProgress): boolean {
+  const state = ({ progress }: StoredProgress) => ({ ...progress, sequence: 0, updatedAt: 0 });
+  const code = ({ progress, work }: StoredProgress): unknown =>
+    progress.hasWork && { ...JSON.parse(work!), revision: undefined };
+  return isDeepStrictEqual(state(a), state(b)) && isDeepStrictEqual(code(a), code(b));
+}
+
+/** True if the device takes back its own tick, or has just seen the code that passed fail. */
+export function withdrawsPass(
+  { status, work }: ExerciseReport,
+  earlier: DeviceReport | undefined,
+  held: SavedCode | undefined,
+): boolean {
+  if (status === 'passed') return false;
+  if (earlier?.passed) return true;
+  const hasFailed = work?.results?.stale === false && work.results.status !== 'passed';
+  return hasFailed && held !== undefined && sameFiles(held.files, work.files);
 }
 
 /** The code that passed, if the report has any that should replace `held`. */

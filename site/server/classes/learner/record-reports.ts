@@ -5,7 +5,7 @@ import type { ClassContext } from '../class-context.ts';
 import type { Member } from '../storage/learner-table.ts';
 import type { StoredProgress } from '../storage/progress-table.ts';
 import type { DeviceClock } from './device-clock.ts';
-import { newerPass, reconcile, type Arrival } from './reconcile.ts';
+import { newerPass, reconcile, withdrawsPass, type Arrival } from './reconcile.ts';
 
 /** Stores the reports that are new, and returns what changed. Call it inside a write. */
 export function recordReports(
@@ -45,21 +45,25 @@ export function recordReports(
     if (!catalog.isExerciseOf(lessons, exercise)) {
       return { exercise, outcome: 'not-in-track', sequence: 0 };
     }
-    const known = deviceReports.allOf(learner.id, exercise);
-    const highest = known.find((one) => one.device === device)?.sequence ?? 0;
+    let known = deviceReports.allOf(learner.id, exercise);
+    const earlier = known.find((one) => one.device === device);
+    const highest = earlier?.sequence ?? 0;
     if (highest >= sequence) return { exercise, outcome: 'superseded', sequence: highest };
 
     const arrival = { report, device, clock, receivedAt: now() };
     const old = progress.find(learner.id, exercise);
+    const wasPassed = old?.progress.status === 'passed';
+    if (wasPassed && withdrawsPass(report, earlier, progress.findPass(learner.id, exercise))) {
+      deviceReports.withdrawSignedOutPasses(learner.id, exercise);
+      known = deviceReports.allOf(learner.id, exercise);
+    }
     const { stored: wanted, deviceReport, leads } = reconcile(arrival, old, known);
-    const fits = reserve(bytesOf(wanted) - bytesOf(old));
-    const stored = fits ? wanted : withoutWork(wanted);
-    if (!fits) reserve(-bytesOf(old));
+    const fits = wanted.work === null || reserve(bytesOf(wanted) - bytesOf(old));
+    const stored = fits && wanted.work !== null ? wanted : withOutdatedWork(wanted, old);
     progress.save(learner.id, stored, version);
     deviceReports.save(learner.id, exercise, deviceReport);
 
     const isPassed = stored.progress.status === 'passed';
-    const wasPassed = old?.progress.status === 'passed';
     if (isPassed) recordPass(arrival);
     else if (wasPassed) progress.deletePass(learner.id, exercise);
     ticksChanged ||= isPassed !== wasPassed;
@@ -75,6 +79,12 @@ function bytesOf(stored: StoredProgress | undefined): number {
   return Buffer.byteLength(stored?.work ?? '');
 }
 
-function withoutWork(stored: StoredProgress): StoredProgress {
-  return { ...stored, work: null, progress: { ...stored.progress, hasWork: false } };
+/** The code that is stored stays, since a new device may need it, but no longer as the latest. */
+function withOutdatedWork(wanted: StoredProgress, old: StoredProgress | undefined): StoredProgress {
+  return {
+    ...wanted,
+    progress: { ...wanted.progress, hasWork: false },
+    work: old?.work ?? null,
+    outdatedWorkAt: old?.work ? (old.outdatedWorkAt ?? old.workAt) : undefined,
+  };
 }

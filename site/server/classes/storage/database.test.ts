@@ -14,7 +14,7 @@ const sampleKeys = {
   learner: '869e34a2215404441529d5a165e61644',
   removed: '9edfd88478d57feab4d1d86d3eb67cfd',
   secondDevice: '5c0e7a1f93b24d68a7f1c3e5b9d20486',
-  resumeCode: '2LC7-5RKH-YL9W-R79Q',
+  resumeCode: 'XFWX-C5JL-HKMX-2927',
 };
 
 function copySample(version) {
@@ -89,7 +89,10 @@ it('reads all that format 2 added', async () => {
     },
   });
   expect(await phone.savedWork()).toMatchObject({
-    exercises: [{ pass: withCode('passes();').work }, { exercise: 'seams/1' }],
+    exercises: [
+      { pass: withCode('passes();').work },
+      { exercise: 'seams/1', earlier: [withCode('displaced();').work] },
+    ],
     answers: [{ choice: 'two', correct: true }],
   });
   expect(await new InstructorClient(url, sampleKeys.instructor).room()).toMatchObject({
@@ -144,7 +147,19 @@ describe('on disk', () => {
     await ada.report([report(1, { exercise: 'seams/2', status: 'passed', pass })]);
     await room.instructor.changeLearner(ada.id, { version: 1, reply: 'ada-reply' });
     await room.change({ spotlight: { learnerId: ada.id, exercise: 'seams/1' } });
-    const texts = ['Ada-name', 'ada-code', 'ada-pass', 'ada-reply', 'Bo-name', 'bo-code', 'Monday'];
+    const twin = await room.join('Twin');
+    await twin.report([report(1, { work: { ...withCode('ada-earlier').work, at: 1 } })]);
+    await room.instructor.mergeLearners(ada.id, twin.id);
+    const texts = [
+      'Ada-name',
+      'ada-code',
+      'ada-earlier',
+      'ada-pass',
+      'ada-reply',
+      'Bo-name',
+      'bo-code',
+      'Monday',
+    ];
     const keys = [server.operatorKey, room.instructorKey, ada.token, await ada.resumeCode()];
     expect([...texts, ...keys].filter(onDisk)).toEqual(texts);
     await ada.leave();

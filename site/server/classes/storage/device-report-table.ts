@@ -44,6 +44,16 @@ export class DeviceReportTable {
       .map((row) => row.exercise);
   }
 
+  /** A device that is signed out cannot take its tick back itself. */
+  withdrawSignedOutPasses(learnerId: string, exercise: string): void {
+    this.#database.run(
+      `UPDATE device_reports SET passed = 0 WHERE learner_id = ? AND exercise = ?
+       AND NOT EXISTS (SELECT 1 FROM devices WHERE token_hash = device)`,
+      learnerId,
+      exercise,
+    );
+  }
+
   save(learnerId: string, exercise: string, report: DeviceReport): void {
     this.#database.run(
       'INSERT OR REPLACE INTO device_reports VALUES (?, ?, ?, ?, ?, ?, ?, ?)',

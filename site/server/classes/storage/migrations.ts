@@ -66,6 +66,7 @@ export const migrations: readonly string[] = [
    ALTER TABLE progress ADD last_check TEXT;
    ALTER TABLE progress ADD work_device TEXT NOT NULL DEFAULT '';
    ALTER TABLE progress ADD work_at INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE progress ADD outdated_work_at INTEGER;
    ALTER TABLE progress ADD version INTEGER NOT NULL DEFAULT 1;
    UPDATE progress SET
      last_check = work ->> '$.results.status',
@@ -101,6 +102,14 @@ export const migrations: readonly string[] = [
      FROM progress
      WHERE status = 'passed' AND last_check = 'passed' AND NOT work ->> '$.results.stale';
    UPDATE passes SET bytes = length(CAST(code AS BLOB));
+
+   CREATE TABLE earlier_drafts (
+     learner_id TEXT NOT NULL REFERENCES learners ON DELETE CASCADE,
+     exercise TEXT NOT NULL,
+     bytes INTEGER NOT NULL,
+     drafts TEXT NOT NULL,
+     PRIMARY KEY (learner_id, exercise)
+   );
 
    CREATE TABLE new_learners (
      id TEXT PRIMARY KEY,

@@ -10,6 +10,11 @@ export interface StoredProgress {
   /** The device that sent the work, and when it was written, on the server's clock. */
   readonly workDevice: string;
   readonly workAt: number;
+  /**
+   * Set if the latest code could not be stored. `work` is then older code, written at this time,
+   * while `workDevice` and `workAt` describe the latest.
+   */
+  readonly outdatedWorkAt?: number;
 }
 
 interface Row {
@@ -22,6 +27,7 @@ interface Row {
   updated_at: number;
   work_bytes: number;
   last_check: ExerciseProgress['lastCheck'] | null;
+  outdated_work_at: number | null;
 }
 
 interface WholeRow extends Row {
@@ -31,7 +37,7 @@ interface WholeRow extends Row {
 }
 
 const allButWork = `exercise, sequence, status, solution_viewed, failed_checks, failing, updated_at,
-  work_bytes, last_check`;
+  work_bytes, last_check, outdated_work_at`;
 
 export class ProgressTable {
   readonly #database: Database;
@@ -45,7 +51,8 @@ export class ProgressTable {
     const row = this.#database.row<WholeRow>(sql, learnerId, exercise);
     if (!row) return undefined;
     const { work, work_device: workDevice, work_at: workAt } = row;
-    return { progress: fromRow(row), work, workDevice, workAt };
+    const outdatedWorkAt = row.outdated_work_at ?? undefined;
+    return { progress: fromRow(row), work, workDevice, workAt, outdatedWorkAt };
   }
 
   allOf(learnerId: string): ExerciseProgress[] {
@@ -60,23 +67,35 @@ export class ProgressTable {
       learnerId,
       exercise ?? null,
     );
-    return row && { ...fromRow(row), work: row.work && JSON.parse(row.work) };
+    if (!row) return undefined;
+    const progress = fromRow(row);
+    return { ...progress, work: progress.hasWork ? JSON.parse(row.work!) : null };
   }
 
   /** The exercises that have changed since the learner's work was at `version`. */
   savedSince(learnerId: string, version: number): SavedExercise[] {
-    const rows = this.#database.rows<WholeRow & { pass: string | null }>(
-      `SELECT progress.*, passes.code AS pass
-       FROM progress LEFT JOIN passes USING (learner_id, exercise)
+    const rows = this.#database.rows<WholeRow & { pass: string | null; drafts: string | null }>(
+      `SELECT progress.*, passes.code AS pass, drafts FROM progress
+       LEFT JOIN passes USING (learner_id, exercise)
+       LEFT JOIN earlier_drafts USING (learner_id, exercise)
        WHERE learner_id = ? AND version > ? ORDER BY exercise`,
       learnerId,
       version,
     );
     return rows.map((row) => {
-      const { exercise, status, solutionViewed } = fromRow(row);
+      const { exercise, status, solutionViewed, hasWork } = fromRow(row);
       const work = row.work && JSON.parse(row.work);
-      const draft = work && { files: work.files, revision: work.revision, at: row.work_at };
-      return { exercise, status, solutionViewed, draft, pass: row.pass && JSON.parse(row.pass) };
+      const at = row.outdated_work_at ?? row.work_at;
+      const code = work && { files: work.files, revision: work.revision, at };
+      const earlier: SavedCode[] = JSON.parse(row.drafts ?? '[]');
+      return {
+        exercise,
+        status,
+        solutionViewed,
+        draft: hasWork ? code : null,
+        pass: row.pass && JSON.parse(row.pass),
+        earlier: code && !hasWork ? [code, ...earlier] : earlier,
+      };
     });
   }
 
@@ -90,7 +109,7 @@ export class ProgressTable {
     return Object.fromEntries(rows.map((row) => [row.exercise, row.number]));
   }
 
-  /** Bytes of code, with the code that passed, and the count of changes to the learner's work. */
+  /** Bytes of code of every kind, and the count of changes to the learner's work. */
   totalsOfLearner(learnerId: string): { bytes: number; version: number } {
     const sql = 'SELECT work_bytes AS bytes, work_version AS version FROM learners WHERE id = ?';
     return this.#database.row(sql, learnerId)!;
@@ -104,7 +123,7 @@ export class ProgressTable {
     const { progress, work } = stored;
     this.#database.run(
       `INSERT OR REPLACE INTO progress (learner_id, ${allButWork}, work, work_device, work_at, version)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       learnerId,
       progress.exercise,
       progress.sequence,
@@ -115,6 +134,7 @@ export class ProgressTable {
       progress.updatedAt,
       Buffer.byteLength(work ?? ''),
       progress.lastCheck ?? null,
+      stored.outdatedWorkAt ?? null,
       work,
       stored.workDevice,
       stored.workAt,
@@ -139,12 +159,19 @@ export class ProgressTable {
     this.#database.run(sql, learnerId, exercise);
   }
 
+  saveEarlierDrafts(learnerId: string, exercise: string, drafts: readonly SavedCode[]): void {
+    const json = JSON.stringify(drafts);
+    const sql = 'INSERT OR REPLACE INTO earlier_drafts VALUES (?, ?, ?, ?)';
+    this.#database.run(sql, learnerId, exercise, Buffer.byteLength(json), json);
+  }
+
   /** Ends a series of saves: adds up the learner's bytes, and tells every device but the sender. */
   finishVersion(learnerId: string, version: number, sender = ''): void {
     this.#database.run(
       `UPDATE learners SET work_version = ?, work_bytes =
          (SELECT total(work_bytes) FROM progress WHERE learner_id = learners.id) +
-         (SELECT total(bytes) FROM passes WHERE learner_id = learners.id)
+         (SELECT total(bytes) FROM passes WHERE learner_id = learners.id) +
+         (SELECT total(bytes) FROM earlier_drafts WHERE learner_id = learners.id)
        WHERE id = ?`,
       version,
       learnerId,
@@ -163,7 +190,7 @@ function fromRow(row: Row): ExerciseProgress {
     failedChecks: row.failed_checks,
     failing: JSON.parse(row.failing),
     lastCheck: row.last_check ?? undefined,
-    hasWork: row.work_bytes > 0,
+    hasWork: row.work_bytes > 0 && row.outdated_work_at === null,
     updatedAt: row.updated_at,
   };
 }

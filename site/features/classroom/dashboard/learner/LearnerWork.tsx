@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { withBase } from '../../../../shared/urls.ts';
 import type { CatalogExercise } from '../../../../shared/catalog.ts';
 import { createPublishedLoader } from '../../../workbench/compiler/published-loader.ts';
+import { ClassError } from '../../../../shared/class-protocol/class-error.ts';
 import { failuresOf } from '../../../../shared/class-protocol/dashboard.ts';
 import type {
   ExerciseProgress,
@@ -41,17 +42,29 @@ function Snapshot(props: LearnerWorkProps & { readonly onReload: () => void }): 
     }),
     'Fetching the code…',
   );
+  // A merge can replace the code without a later time.
+  const [isOutOfDate, setOutOfDate] = useState(false);
   if (!value) return placeholder;
 
   const { latest, published } = value;
   const files = latest.work?.files;
-  const own = { learnerId, exercise: exercise.id };
   const isProjected = spotlight?.learnerId === learnerId && spotlight.exercise === exercise.id;
+
+  async function toggleProjector(): Promise<void> {
+    const shown = { learnerId, exercise: exercise.id, codeHash: latest.codeHash };
+    try {
+      await live.change({ spotlight: isProjected ? null : shown });
+    } catch (error) {
+      if (error instanceof ClassError && error.code === 'out-of-date') setOutOfDate(true);
+      throw error;
+    }
+  }
+
   return (
     <>
       <div class="lab-row class-small" role="status">
         As reported at {clockTime(latest.updatedAt)}.
-        {progress.updatedAt > latest.updatedAt && (
+        {(isOutOfDate || progress.updatedAt > latest.updatedAt) && (
           <button type="button" class="lab-button primary small" onClick={props.onReload}>
             Show newer work
           </button>
@@ -61,7 +74,7 @@ function Snapshot(props: LearnerWorkProps & { readonly onReload: () => void }): 
       {files ? (
         <CodeViews published={published} files={files}>
           <span class="class-small">The name is left out, unless it is in the code.</span>
-          <ActionButton onPress={() => live.change({ spotlight: isProjected ? null : own })}>
+          <ActionButton onPress={toggleProjector}>
             {isProjected ? 'Take off the projector' : 'Put on the projector'}
           </ActionButton>
         </CodeViews>

@@ -54,7 +54,10 @@ export function MergeForm(props: MergeFormProps): JSX.Element {
               </strong>
               .
             </li>
-            <li>Every pass of either counts. For each exercise, the newer code is kept.</li>
+            <li>
+              Every pass of either counts. For each exercise, the newer code opens, and the older
+              goes to the learner's History.
+            </li>
             <li>The devices and private links of both go on working, and share all the work.</li>
           </ul>
           <p class="lab-notice warn">

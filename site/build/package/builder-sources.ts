@@ -2,6 +2,7 @@ import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { seedFolder } from '../../../sandbox-runtime/assets/disk-cache.ts';
 import { nextSeedFolder, sourcesDigest } from '../../../scripts/support/build.mjs';
+import { digestOf } from '../../../scripts/support/digest.mjs';
 import { readJson, runNpm } from '../../../scripts/support/install.mjs';
 import { releaseFile } from './package-root.ts';
 
@@ -54,5 +55,10 @@ export async function writeBuilderSources(root: string, directory: string): Prom
   if ((await runNpm([...prune, '--omit-lockfile-registry-resolved'], directory)) !== 0) {
     throw new Error('npm could not write the lockfile of the build tools.');
   }
-  writeFileSync(join(directory, releaseFile), sourcesDigest(root, {}));
+  writeFileSync(join(directory, releaseFile), releaseDigest(root));
+}
+
+/** An update from Git keeps the version number, so this must cover all that a builder copies. */
+export function releaseDigest(root: string): string {
+  return digestOf(root, ['scripts'], sourcesDigest(root, {}));
 }

@@ -1,9 +1,14 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../../server/testing/test-server.ts';
 import { maxTicks, tickCode } from '../../shared/scorm/suspend-data.ts';
 import { checkTicksFit, chooseTrack } from './choose-track.ts';
 import { manifestText } from './manifest.ts';
 import { packageFiles } from './package-files.ts';
+import { zipPackage } from './zip-package.ts';
 
 function pack(files) {
   const site = new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));
@@ -70,6 +75,16 @@ test('the manifest keeps a title as text, within the length that the schema allo
   const expected = `R&D <b>"x"</b> ${'😀'.repeat(185)}`;
   expect(all('title').map(DomUtils.textContent)).toEqual([expected, expected]);
   expect(all('file').map(({ attribs }) => attribs.href)).toEqual(['index.html', 'a%20b/R%26D.png']);
+});
+
+test("the zip holds a folder's files at every depth, but no hidden one", () => {
+  const site = temporaryFolder();
+  mkdirSync(join(site, 'lessons/a'), { recursive: true });
+  writeFileSync(join(site, 'lessons/a/index.html'), 'A');
+  writeFileSync(join(site, '.sources'), '');
+  const files = unzipSync(zipPackage(site, { trackSlug: 'short', title: 'Short' }));
+  expect(Object.keys(files)).toEqual(['imsmanifest.xml', 'lessons/a/index.html']);
+  expect(strFromU8(files['lessons/a/index.html'])).toBe('A');
 });
 
 describe('a track is refused', () => {

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { zipSync } from 'fflate';
+import { pathsBelow } from '../../content/disk.ts';
 import { manifestFile, manifestText, type Manifest } from './manifest.ts';
 import { packageFiles, type FileTree } from './package-files.ts';
 
@@ -12,10 +13,5 @@ export function zipPackage(directory: string, about: Omit<Manifest, 'files'>): U
 }
 
 function readTree(directory: string): FileTree {
-  return new Map(
-    readdirSync(directory, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => join(entry.parentPath, entry.name))
-      .map((path) => [relative(directory, path).replaceAll(sep, '/'), readFileSync(path)]),
-  );
+  return new Map(pathsBelow(directory).map((path) => [path, readFileSync(join(directory, path))]));
 }

@@ -19,8 +19,15 @@ export interface SiteBuild {
 
 export async function buildSite(build: SiteBuild): Promise<void> {
   const { packageRoot, project, out, environment } = build;
-  if (isBelow(teamLessonsIn(project ?? packageRoot), out)) {
+  const course = project ?? packageRoot;
+  if (isBelow(teamLessonsIn(course), out)) {
     throw new UserError(`${out} would be read as lessons. Choose another folder with --out.`);
+  }
+  // It can look like an earlier site, if one was copied there for a static host.
+  if (isBelow(out, course)) {
+    throw new UserError(
+      `${out} holds the course itself, and building would delete it. Choose another folder with --out.`,
+    );
   }
   checkReplaceable(out);
   // Taken first, so that an edit during the build counts as a change.

@@ -28,6 +28,7 @@ export function initProject(project: NewProject, print: Print): void {
   try {
     writeCourse(project, print);
     writeManifest(project, print);
+    adviseOnGitignore(project.directory, print);
   } catch (cause) {
     if (!errorCode(cause)) throw cause;
     const { message } = cause as Error;
@@ -89,6 +90,15 @@ function writeManifest({ packageRoot, directory }: NewProject, print: Print): vo
         `script "postinstall": "${template.scripts.postinstall}".`,
     );
   }
+}
+
+/** A `.gitignore` that was kept would let Git take the class data, with learners' names and code. */
+function adviseOnGitignore(directory: string, print: Print): void {
+  const patternOf = (line: string): string => line.trim().replace(/^\/|\/$/g, '');
+  const listed = readFileSync(join(directory, '.gitignore'), 'utf8').split('\n').map(patternOf);
+  const wanted = template.gitignore.trim().split('\n');
+  const missing = wanted.filter((line) => !listed.includes(patternOf(line)));
+  if (missing.length > 0) print(`\nAdd these lines to .gitignore:\n  ${missing.join('\n  ')}`);
 }
 
 /** Installing DI Lab in an empty folder leaves a package.json that says nothing else. */

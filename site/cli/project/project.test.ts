@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { digestOf } from '../../../scripts/support/digest.mjs';
+import { releaseDigest } from '../../build/package/builder-sources.ts';
 import { temporaryFolder } from '../../server/testing/test-server.ts';
 import { buildSite } from './build-site.ts';
 import { openBuilder } from './builder.ts';
@@ -60,6 +61,11 @@ describe('init', () => {
     expect(digestOf(folder.root, ['team'])).toBe(before);
   });
 
+  it('names the lines that a kept .gitignore lacks', () => {
+    const output = init(scratch({ 'team/.gitignore': 'node_modules\r\n/dist/\r\n' }));
+    expect(output).toContain('.gitignore:\n  .di-lab/\n  .di-lab-builder/\n  *-scorm.zip\n');
+  });
+
   it('explains a folder that it cannot write to', () => {
     expect(() => init(scratch({ team: 'a file' }))).toThrow(/Cannot start a course in .*team/);
   });
@@ -108,6 +114,13 @@ describe('the builder', () => {
     expect(paths.map((path) => existsSync(at(`${builder}/${path}`)))).toEqual([false, true, true]);
   });
 
+  it('counts a change to its scripts as a new release', () => {
+    const { root, write } = scratch({ 'scripts/build.mjs': 'one' });
+    const before = releaseDigest(root);
+    write({ 'scripts/build.mjs': 'two' });
+    expect(releaseDigest(root)).not.toBe(before);
+  });
+
   it('needs a project, unless it is a clone', async () => {
     const { root, at } = scratch({ 'clone/astro.config.mjs': '' });
     await expect(openBuilder(root)).rejects.toThrow('di-lab init');
@@ -143,6 +156,12 @@ describe('the folder of the site', () => {
     expect(() => checkReplaceable(at('docs'))).toThrow('building would delete them');
     expect(() => checkReplaceable(at('docs/index.html'))).toThrow('is a file');
     for (const path of ['pages', 'new']) expect(() => checkReplaceable(at(path))).not.toThrow();
+  });
+
+  it.each(['out', 'out/course'])('never holds the course, which is in %s', async (project) => {
+    const { root, at } = scratch({ ...site('out'), [`${project}/di-lab.yaml`]: 'title: Ours' });
+    const build = buildSite({ packageRoot: root, project: at(project), out: at('out') });
+    await expect(build).rejects.toThrow('holds the course itself');
   });
 
   it('is never among the lessons', async () => {

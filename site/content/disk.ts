@@ -42,6 +42,10 @@ export function findYaml(directory: string, name: string, report: Report): strin
 /** Undefined if the file is missing or unreadable. An unreadable file is reported. */
 export function readText(path: string, report: Report): string | undefined {
   if (!existsSync(path)) return undefined;
+  if (isDirectory(path)) {
+    report(path, 'This is a folder, where a file is needed.');
+    return undefined;
+  }
   try {
     return decodeText(readFileSync(path));
   } catch (error) {

@@ -70,7 +70,8 @@ test.each([
   expect(() => read(content, undefined, { 'bare.svg': '<svg></svg>' })).toThrow(message);
 });
 
-test('a second file, or none, is explained', () => {
+test('a second file, a folder, or none, is explained', () => {
   expect(() => read(v1, 'di-lab.yaml', { 'di-lab.yml': v1 })).toThrow('Keep one of the two');
   expect(() => read(v1, 'dilab.yaml')).toThrow('di-lab.yaml: This file is missing');
+  expect(() => read(v1, 'di-lab.yaml/inside')).toThrow('di-lab.yaml: This is a folder');
 });

@@ -265,12 +265,14 @@ test('an instructor talks to learners and looks after them', async ({ page, site
     await button(page, 'Merge').click();
     await expect(topDialog(page)).toContainText('Sam and Sam (2) become one learner, named Sam.');
     await button(page, 'Merge the two').click();
+    await expect(page.getByRole('dialog')).toHaveCount(1);
     await expect(page.getByRole('dialog')).toHaveAccessibleName('Sam');
     await expect(region(page, 'Joined twice?')).toHaveCount(0);
 
     await button(page, 'Rename').click();
     await page.getByLabel('Display name').fill('Samira');
     await page.keyboard.press('Enter');
+    await expect(page.getByRole('dialog')).toHaveCount(1);
     await expect(page.getByRole('dialog')).toHaveAccessibleName('Samira');
 
     await button(page, 'Put on the projector').click();

@@ -20,6 +20,7 @@ const slowTests = [
   'site-own-course.spec',
   'take-home.spec',
   'after 200 runs',
+  'on a second device',
 ];
 
 async function checkTypes() {

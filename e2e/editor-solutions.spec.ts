@@ -9,10 +9,10 @@ import { readCatalog } from './support/self-test.ts';
  * Resolves to the errors that the editor shows, and those of its own language service.
  */
 async function startEditor(page) {
-  const script = page.waitForRequest(/\/tsMode[^/]*\.js$/);
+  const script = page.waitForRequest(/\/monaco-library\.\w+\.js$/);
   await page.goto('playground/?editor=rich');
   const monaco = page.locator('.monaco-editor[data-uri]');
-  const languageMode = await page.evaluateHandle((url) => import(url), (await script).url());
+  const library = await page.evaluateHandle((url) => import(url), (await script).url());
 
   return async (files) => {
     const before = await monaco.getAttribute('data-uri');
@@ -20,7 +20,7 @@ async function startEditor(page) {
     await expect(monaco).not.toHaveAttribute('data-uri', before);
     const main = await monaco.getAttribute('data-uri');
     const uris = Object.keys(files).map((path) => new URL(path, main).href);
-    const own = await languageMode.evaluate(diagnose, uris);
+    const own = await library.evaluate(diagnose, uris);
     return { own, shown: await page.locator('.wb-status-error').allTextContents() };
   };
 }

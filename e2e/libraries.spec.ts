@@ -66,6 +66,8 @@ test('a library is fetched when it is imported, again after a failure, and has i
   page,
   context,
 }) => {
+  // Playwright does not see what a shared worker fetches, so the page gets a compiler of its own.
+  await page.addInitScript(() => delete globalThis.SharedWorker);
   const fetched = new Set();
   context.on('request', (request) => fetched.add(/\/library-([\w-]+)\./.exec(request.url())?.[1]));
   const libraries = () => [...fetched].filter(Boolean).sort();

@@ -47,6 +47,8 @@ test('ticks stay until the lesson re-runs its passes, and a lost one is explaine
   const entries = [first, ...others].flatMap((it) => earlierPass(it, it.exercise.solution));
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
+  // Playwright never sees a shared worker's script arrive, so the network would not seem idle.
+  await page.addInitScript(() => delete globalThis.SharedWorker);
   await page.goto('');
   await page.evaluate(
     (all) => {

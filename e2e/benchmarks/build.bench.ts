@@ -59,9 +59,10 @@ try {
   const starts = { 'No cache': coldDev, "A team's first": firstDev, 'A later one': laterDev };
   printTable(
     'di-lab dev',
-    ['Start', 'A usable lesson', '÷ no cache', 'Its first verdict'],
+    ['Start', 'The page is shown', 'A usable lesson', '÷ no cache', 'Its first verdict'],
     Object.entries(starts).map(([name, it]) => [
       name,
+      seconds(it.shown),
       seconds(it.seconds),
       share(it, coldDev),
       seconds(it.checked),

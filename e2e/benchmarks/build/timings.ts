@@ -11,7 +11,7 @@ export async function timeBuild([program, ...args], options) {
   return { seconds: secondsSince(start), ran: /Ran the code of (\d+ of \d+)/.exec(stdout)?.[1] };
 }
 
-/** From the command to a lesson whose buttons work, and then to the verdict of its first Check. */
+/** From the command to a lesson's text, to its buttons working, and to its first Check's verdict. */
 export async function timeDev([program, ...args], options, browser) {
   const page = await browser.newPage();
   page.setDefaultTimeout(180_000);
@@ -22,13 +22,15 @@ export async function timeDev([program, ...args], options, browser) {
     const lesson = `${await addressOf(server)}/lessons/lifetimes/?engine=worker`;
     // Vite may reload the page once, before it has loaded.
     await page.goto(lesson, { waitUntil: 'commit' });
+    await page.getByRole('heading', { name: 'Lifetimes', level: 1 }).waitFor();
+    const shown = secondsSince(start);
     await page.waitForFunction(
       () => document.readyState === 'complete' && !document.querySelector('astro-island[ssr]'),
     );
     const seconds = secondsSince(start);
     const verdict = await new WorkbenchPage(page, 'lifetimes/pick-lifetimes').check();
     if (verdict !== 'failed') throw new Error(`The starter's Check ended with "${verdict}".`);
-    return { seconds, checked: secondsSince(start) };
+    return { shown, seconds, checked: secondsSince(start) };
   } finally {
     await page.close();
     server.kill('SIGINT');

@@ -58,7 +58,8 @@ export class LearnerActions {
     if (answer.tag !== tag) return answer;
     if (tabs.countWaiting(member) >= limits.waitingTabsOfDevice)
       return { ...answer, crowded: true };
-    await tabs.wait(member, waitMilliseconds, connection);
+    // Tabs that began together would otherwise all ask again together.
+    await tabs.wait(member, waitMilliseconds * (1 - Math.random() / 2), connection);
     return connection.destroyed ? undefined : read();
   }
 
